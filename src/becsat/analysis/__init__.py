@@ -1,0 +1,1 @@
+"""Statistics, fits, comparisons and the verdicts on the paper's claims."""

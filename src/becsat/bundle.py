@@ -1,0 +1,6 @@
+"""Where the workflow's own files are: inside an installed wheel, or at the checkout's root."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+WORKFLOW_ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parents[1]

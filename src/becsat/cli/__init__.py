@@ -1,0 +1,1 @@
+"""The `becsat` command."""

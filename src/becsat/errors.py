@@ -1,0 +1,26 @@
+"""The one error that users are meant to see, and the checks that raise it."""
+
+from collections.abc import Collection
+from numbers import Integral
+
+
+class BecsatError(ValueError):
+    """Bad input: a file, an argument or a config value. The message names the cause."""
+
+
+def error_at(name: str, line: int, cause: str) -> BecsatError:
+    """Build the error for one line of a file."""
+    return BecsatError(f"{name}, line {line}: {cause}")
+
+
+def checked_integer(name: str, value: object, low: int, high: int) -> int:
+    """Return `value` if it is a whole number from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
+    return int(value)
+
+
+def check_choice(name: str, value: object, choices: Collection[str]) -> None:
+    """Refuse a `value` that is not among `choices`."""
+    if not isinstance(value, str) or value not in choices:
+        raise BecsatError(f"{name} must be one of {', '.join(choices)}, not {value!r}")

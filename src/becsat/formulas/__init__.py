@@ -1,0 +1,1 @@
+"""Formulas and circuits: types, generators, readers and encodings."""

@@ -1,0 +1,1 @@
+"""The networks that S2G and S2G-PA grow from a formula."""

@@ -1,0 +1,92 @@
+"""Many graphs of one formula, each kept only as a small summary of its degrees."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from becsat.compiled.jit import kernel, signed, step
+from becsat.compiled.splitmix import Stream, new_stream
+from becsat.errors import BecsatError
+from becsat.formulas.cnf import Formula
+from becsat.formulas.index import ClauseIndex, index_formula
+from becsat.graphs.arrival import Arrivals, new_arrivals
+from becsat.graphs.attachment import Links, connectivity, new_links
+from becsat.graphs.growth import grow
+from becsat.graphs.model import Model, Rules
+
+
+class DegreeSummaries(NamedTuple):
+    """One entry for each graph."""
+
+    links: np.ndarray
+    winner_links: np.ndarray
+    winner_is_fittest: np.ndarray  # that is, on the lowest energy level
+    non_winner_mean: np.ndarray
+    non_winner_std: np.ndarray
+
+    @property
+    def fraction_winner(self) -> np.ndarray:
+        return self.winner_links / self.links
+
+
+def summarize_graphs(
+    formula: Formula, model: Model, seed: int, graphs: int, first: int = 0
+) -> DegreeSummaries:
+    """Grow and summarize `graphs` graphs of `seed`, numbered from `first`."""
+    index, rules = index_formula(formula), model.rules(formula.variables)
+    nodes = len(index.origins)
+    if nodes < 2:
+        raise BecsatError(f"a link needs two clauses that are not empty; the formula has {nodes}")
+    summaries = DegreeSummaries(
+        *(np.empty(graphs, dtype=kind) for kind in (np.int32, np.int32, bool, float, float))
+    )
+    arrivals, links = new_arrivals(index), new_links(nodes, rules)
+    _summarize(index, rules, arrivals, links, new_stream(0), seed, first, summaries)
+    return summaries
+
+
+@step
+def _find_winner(links: Links, rules: Rules) -> tuple[int, int]:
+    """Give the node with most links, and their number. Ties go to higher k, then to age."""
+    winner = most = 0
+    for node in range(len(links.incoming)):
+        count = signed(links.incoming[node] + links.outgoing[node])
+        if count > most or (
+            count == most and connectivity(links, rules, node) > connectivity(links, rules, winner)
+        ):
+            winner, most = node, count
+    return winner, most
+
+
+@step
+def _non_winner_moments(links: Links, rules: Rules, winner: int) -> tuple[float, float]:
+    total = squares = 0.0
+    for node in range(len(links.incoming)):
+        if node != winner:
+            # Measured from θ, the leaves of a star add exactly nothing.
+            excess = connectivity(links, rules, node) - rules.theta
+            total += excess
+            squares += excess * excess
+    others = len(links.incoming) - 1
+    mean = total / others
+    return rules.theta + mean, np.sqrt(max(squares / others - mean * mean, 0.0))
+
+
+@kernel
+def _summarize(
+    index: ClauseIndex,
+    rules: Rules,
+    arrivals: Arrivals,
+    links: Links,
+    stream: Stream,
+    seed: int,
+    first: int,
+    out: DegreeSummaries,
+) -> None:
+    for row in range(len(out.links)):
+        out.links[row] = grow(index, rules, arrivals, links, stream, seed, first + row)
+        winner, out.winner_links[row] = _find_winner(links, rules)
+        out.winner_is_fittest[row] = arrivals.fitness[winner] == arrivals.fitness.max()
+        out.non_winner_mean[row], out.non_winner_std[row] = _non_winner_moments(
+            links, rules, winner
+        )

@@ -1,0 +1,1 @@
+"""The ChainSAT family, probSAT and SAT/UNSAT labels."""

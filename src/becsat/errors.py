@@ -24,3 +24,8 @@ def check_choice(name: str, value: object, choices: Collection[str]) -> None:
     """Refuse a `value` that is not among `choices`."""
     if not isinstance(value, str) or value not in choices:
         raise BecsatError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+def quoted(token: bytes) -> str:
+    """Show a piece of a file in a message: short, on one line, without control characters."""
+    return ascii(token[:30].decode(errors="replace")) + ("..." if len(token) > 30 else "")

@@ -15,19 +15,30 @@ def new_stream(seed: int) -> Stream:
 
 
 @step
-def draw_word(stream: Stream) -> np.uint64:
-    word = stream[0] + _INCREMENT
-    stream[0] = word
+def _mix(word: np.uint64) -> np.uint64:
     word = (word ^ (word >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     word = (word ^ (word >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
     return word ^ (word >> np.uint64(31))
 
 
 @step
+def draw_word(stream: Stream) -> np.uint64:
+    stream[0] += _INCREMENT
+    return _mix(stream[0])
+
+
+@step
+def peek_halves(stream: Stream, ahead: int) -> tuple[int, int]:
+    """Give what call number `ahead` of `draw_halves` will give, counted from 1."""
+    word = _mix(stream[0] + np.uint64(ahead) * _INCREMENT)
+    return signed(word >> np.uint64(32)), signed(word & np.uint64(HALF_RANGE - 1))
+
+
+@step
 def draw_halves(stream: Stream) -> tuple[int, int]:
     """Draw two independent numbers below `HALF_RANGE` for the price of one."""
-    word = draw_word(stream)
-    return signed(word >> np.uint64(32)), signed(word & np.uint64(HALF_RANGE - 1))
+    stream[0] += _INCREMENT
+    return peek_halves(stream, 0)
 
 
 @step

@@ -6,7 +6,6 @@ MAX_VARIABLES = 10_000_000
 MAX_CLAUSES = 20_000_000
 MAX_LITERALS = 100_000_000
 MAX_FRAMES = 100_000
-MAX_FILE_BYTES = 512 * 2**20
 
 
 def check_size(subject: str, variables: int = 0, clauses: int = 0, literals: int = 0) -> None:

@@ -1,6 +1,6 @@
-"""Which clause joins the graph next, and what its arrival does to fitness.
+"""Which clause joins the graph next: the paper's Algorithms S1 and S2.
 
-These are the paper's Algorithms S1 to S3. A node is numbered by its time of arrival.
+A node is numbered by its time of arrival.
 """
 
 from typing import NamedTuple
@@ -11,31 +11,27 @@ from becsat.compiled.jit import signed, step
 from becsat.compiled.splitmix import Stream, draw_below
 from becsat.formulas.index import ClauseIndex, occurrences_of, places_of
 
-_LAST_NODE = 2**32 - 1
-
 
 class Arrivals(NamedTuple):
     clause_of: np.ndarray  # by node; past the last node come the clauses that still wait
     node_of: np.ndarray  # the inverse
-    fitness: np.ndarray  # by node
-    frequency: np.ndarray  # by literal, among the nodes so far
-    holders: np.ndarray  # the nodes of each literal, laid out like the occurrence lists
     shared: np.ndarray  # scratch by clause, zero between uses
     closest: np.ndarray  # the waiting clauses closest to the fittest node
 
 
 def new_arrivals(index: ClauseIndex) -> Arrivals:
-    clauses, literals = len(index.origins), len(index.occurrence_starts) - 1
-    sizes = (clauses, clauses, clauses, literals, len(index.occurrences), clauses, clauses + 1)
-    return Arrivals(*(np.zeros(size, dtype=np.uint32) for size in sizes))
+    return Arrivals(*(np.zeros(len(index.origins) + 1, dtype=np.uint32) for _ in Arrivals._fields))
 
 
 @step
-def reset_arrivals(arrivals: Arrivals) -> None:
-    for clause in range(len(arrivals.clause_of)):
-        arrivals.clause_of[clause] = arrivals.node_of[clause] = clause
-    for literal in range(len(arrivals.frequency)):
-        arrivals.frequency[literal] = 0
+def reset_arrivals(arrivals: Arrivals, clauses: int, stream: Stream) -> None:
+    """Shuffle the waiting clauses, so that the next in line is always a uniform choice."""
+    for clause in range(clauses):
+        place = draw_below(stream, clause + 1)
+        arrivals.clause_of[clause] = arrivals.clause_of[place]
+        arrivals.clause_of[place] = clause
+    for place in range(clauses):
+        arrivals.node_of[arrivals.clause_of[place]] = place
 
 
 @step
@@ -47,12 +43,10 @@ def admit(arrivals: Arrivals, clause: int, node: int) -> None:
 
 
 @step
-def globally_fittest_clause(index: ClauseIndex, arrivals: Arrivals, stream: Stream) -> int:
+def globally_fittest_clause(final_fitness: np.ndarray, arrivals: Arrivals, stream: Stream) -> int:
     best = ties = 0
-    for clause in range(len(index.origins)):
-        fitness = 0
-        for place in places_of(index, clause):
-            fitness += signed(len(occurrences_of(index, index.literals[place])))
+    for clause in range(len(final_fitness)):
+        fitness = signed(final_fitness[clause])
         if fitness > best:
             best, ties = fitness, 0
         if fitness == best:
@@ -100,29 +94,3 @@ def take_closest(arrivals: Arrivals, listed: int, stream: Stream) -> int:
     clause = signed(arrivals.closest[choice])
     arrivals.closest[choice] = arrivals.closest[listed - 1]
     return clause
-
-
-@step
-def update_fitness(index: ClauseIndex, arrivals: Arrivals, node: int, fittest: int) -> int:
-    """Count the new node's literals, and return the fittest node.
-
-    The paper recomputes every fitness. Only the nodes that share a literal can change.
-    """
-    own = 0
-    leader = 0  # fitness in the high half; in the low half, earlier nodes rank higher
-    for place in places_of(index, arrivals.clause_of[node]):
-        literal = index.literals[place]
-        first, frequency = signed(index.occurrence_starts[literal]), arrivals.frequency[literal]
-        for holder_place in range(first, first + signed(frequency)):
-            holder = arrivals.holders[holder_place]
-            fitness = signed(arrivals.fitness[holder]) + 1
-            arrivals.fitness[holder] = fitness
-            leader = max(leader, fitness << 32 | _LAST_NODE - signed(holder))
-        arrivals.holders[first + signed(frequency)] = node
-        arrivals.frequency[literal] = frequency + 1
-        own += signed(frequency) + 1
-    arrivals.fitness[node] = own
-    leader = max(leader, own << 32 | _LAST_NODE - node)
-    if leader >> 32 > arrivals.fitness[fittest]:
-        return _LAST_NODE - (leader & _LAST_NODE)
-    return fittest

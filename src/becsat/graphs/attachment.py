@@ -1,11 +1,11 @@
-"""How a new node links to the old ones: the loop bodies of Algorithms 1 and 2."""
+"""The links of a growing graph, and how a new node makes them."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import signed, step
-from becsat.compiled.splitmix import Stream, draw_below, draw_unit
+from becsat.compiled.jit import signed, step, unsigned
+from becsat.compiled.splitmix import HALF_RANGE, Stream, draw_unit, scale
 from becsat.errors import BecsatError
 from becsat.graphs.model import Rules
 
@@ -50,47 +50,26 @@ def connectivity(links: Links, rules: Rules, node: int) -> float:
 
 
 @step
-def draw_target(
-    links: Links, made: int, rules: Rules, fitness: np.ndarray, top_fitness: int, stream: Stream
-) -> int:
-    """Draw a node with probability Π, without the paper's cumulative sum over all nodes.
-
-    An end of a random link is a node drawn in proportion to k. Accepting it with probability
-    f / f_max makes that k·f.
-    """
+def node_by_connectivity(links: Links, made: int, rules: Rules, halves: tuple[int, int]) -> int:
+    """Turn a draw into a node in proportion to k: a link's target or source, with odds 1 : θ."""
+    for_link, for_end = halves
     source_weight = rules.theta * (made - 1) + rules.second_start
-    source_share = source_weight / (source_weight + made)
-    while True:
-        end = SOURCE if draw_unit(stream) < source_share else TARGET
-        link = draw_below(stream, made)
-        if rules.second_start != rules.theta and end == SOURCE:
-            is_second = draw_unit(stream) * source_weight < rules.second_start
-            link = 0 if is_second or made == 1 else 1 + draw_below(stream, made - 1)
-        node = links.ends[link, end]
-        if draw_below(stream, top_fitness) < fitness[node]:
-            return signed(node)
+    point = for_end / HALF_RANGE * (source_weight + made)
+    if point < rules.second_start:
+        return 1
+    is_source = point < source_weight
+    # The first link's source is the second node, which has just had its chance.
+    link = is_source + scale(for_link, made - is_source)
+    return signed(links.ends[unsigned(link), SOURCE if is_source else TARGET])
 
 
 @step
-def attach_preferentially(
-    links: Links,
-    made: int,
-    rules: Rules,
-    fitness: np.ndarray,
-    top_fitness: int,
-    node: int,
-    stream: Stream,
-) -> int:
-    """S2G-PA: draw ρ targets from one Π. A repeated target is one link."""
-    before = made
-    for _ in range(rules.rho):
-        target = draw_target(links, before, rules, fitness, top_fitness, stream)
-        is_new = True
-        for link in range(before, made):
-            is_new &= links.ends[link, TARGET] != target
-        if is_new:
-            made = connect(links, made, node, target)
-    return made
+def connect_once(links: Links, first: int, made: int, source: int, target: int) -> int:
+    """Connect, unless one of the links from number `first` on has this target already."""
+    for link in range(first, made):
+        if links.ends[link, TARGET] == target:
+            return made
+    return connect(links, made, source, target)
 
 
 @step

@@ -5,13 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from becsat.compiled.jit import kernel, signed, step
-from becsat.compiled.splitmix import Stream, new_stream
 from becsat.errors import BecsatError
 from becsat.formulas.cnf import Formula
-from becsat.formulas.index import ClauseIndex, index_formula
-from becsat.graphs.arrival import Arrivals, new_arrivals
-from becsat.graphs.attachment import Links, connectivity, new_links
-from becsat.graphs.growth import grow
+from becsat.formulas.index import index_formula
+from becsat.graphs.attachment import Links, connectivity
+from becsat.graphs.growth import Growth, grow, new_growth
 from becsat.graphs.model import Model, Rules
 
 
@@ -40,13 +38,12 @@ def summarize_graphs(
     summaries = DegreeSummaries(
         *(np.empty(graphs, dtype=kind) for kind in (np.int32, np.int32, bool, float, float))
     )
-    arrivals, links = new_arrivals(index), new_links(nodes, rules)
-    _summarize(index, rules, arrivals, links, new_stream(0), seed, first, summaries)
+    _summarize(new_growth(index, rules), seed, first, summaries)
     return summaries
 
 
 @step
-def _find_winner(links: Links, rules: Rules) -> tuple[int, int]:
+def find_winner(links: Links, rules: Rules) -> tuple[int, int]:
     """Give the node with most links, and their number. Ties go to higher k, then to age."""
     winner = most = 0
     for node in range(len(links.incoming)):
@@ -73,20 +70,13 @@ def _non_winner_moments(links: Links, rules: Rules, winner: int) -> tuple[float,
 
 
 @kernel
-def _summarize(
-    index: ClauseIndex,
-    rules: Rules,
-    arrivals: Arrivals,
-    links: Links,
-    stream: Stream,
-    seed: int,
-    first: int,
-    out: DegreeSummaries,
-) -> None:
+def _summarize(growth: Growth, seed: int, first: int, out: DegreeSummaries) -> None:
+    links, rules, final = growth.links, growth.rules, growth.fitness.final
+    top_fitness = final.max()
     for row in range(len(out.links)):
-        out.links[row] = grow(index, rules, arrivals, links, stream, seed, first + row)
-        winner, out.winner_links[row] = _find_winner(links, rules)
-        out.winner_is_fittest[row] = arrivals.fitness[winner] == arrivals.fitness.max()
+        out.links[row] = grow(growth, seed, first + row)
+        winner, out.winner_links[row] = find_winner(links, rules)
+        out.winner_is_fittest[row] = final[growth.arrivals.clause_of[winner]] == top_fitness
         out.non_winner_mean[row], out.non_winner_std[row] = _non_winner_moments(
             links, rules, winner
         )

@@ -1,26 +1,71 @@
-"""The main loop of S2G and S2G-PA."""
+"""The main loop of S2G and S2G-PA: the paper's Algorithms 1 and 2."""
+
+from typing import NamedTuple
 
 from becsat.compiled.jit import kernel, signed, step
-from becsat.compiled.splitmix import Stream, draw_below, start_substream
+from becsat.compiled.splitmix import Stream, draw_below, draw_halves, draw_word, new_stream, start_substream
 from becsat.formulas.index import ClauseIndex
 from becsat.graphs.arrival import (
     Arrivals,
     admit,
     find_closest,
     globally_fittest_clause,
+    new_arrivals,
     reset_arrivals,
     take_closest,
-    update_fitness,
 )
-from becsat.graphs.attachment import Links, attach_by_trials, attach_preferentially, connect
+from becsat.graphs.attachment import (
+    Links,
+    attach_by_trials,
+    connect,
+    connect_once,
+    node_by_connectivity,
+    new_links,
+)
+from becsat.graphs.fitness import Fitness, fitness_exceeds, new_fitness, reset_fitness, update_fitness
+from becsat.graphs.lookahead import CACHED_CLAUSES, prefetch_arrivals, prefetch_candidates
 from becsat.graphs.model import Rules
 
 
+class Growth(NamedTuple):
+    """Room for one graph at a time of one formula."""
+
+    index: ClauseIndex
+    rules: Rules
+    arrivals: Arrivals
+    fitness: Fitness
+    links: Links
+    stream: Stream
+    link_stream: Stream  # apart, so that the next candidates can be foreseen
+
+
+def new_growth(index: ClauseIndex, rules: Rules) -> Growth:
+    links = new_links(len(index.origins), rules)
+    return Growth(
+        index, rules, new_arrivals(index), new_fitness(index, rules), links, new_stream(0), new_stream(0)
+    )
+
+
 @step
-def _add_nodes(
-    index: ClauseIndex, rules: Rules, arrivals: Arrivals, links: Links, stream: Stream
-) -> int:
-    clauses, fitness = len(index.origins), arrivals.fitness
+def _draw_target(growth: Growth, made: int, fittest: int) -> int:
+    """Draw a node with probability Π, without the paper's cumulative sum over all nodes.
+
+    A node drawn in proportion to k, and accepted with probability f / f_max, comes with k·f.
+    """
+    index, rules, arrivals, fitness, links, stream, link_stream = growth
+    while True:
+        if made > CACHED_CLAUSES:
+            prefetch_candidates(links, made, rules, fitness, link_stream)
+        node = node_by_connectivity(links, made, rules, draw_halves(link_stream))
+        needed = draw_below(stream, fitness.current[fittest])
+        if fitness_exceeds(index, fitness, arrivals.clause_of, node, needed):
+            return node
+
+
+@step
+def _add_nodes(growth: Growth) -> int:
+    index, rules, arrivals, fitness, links, stream, _ = growth
+    clauses = len(index.origins)
     fittest = made = 0
     # The list of closest clauses holds until it is used up or another node becomes the fittest.
     listed, may_share = 0, False
@@ -29,13 +74,13 @@ def _add_nodes(
             listed = find_closest(index, arrivals, fittest, node, rules.by_position)
             may_share = listed > 0
         if listed > 0:
-            clause = take_closest(arrivals, listed, stream)
+            admit(arrivals, take_closest(arrivals, listed, stream), node)
             listed -= 1
         elif node == 0 and rules.fittest_first:
-            clause = globally_fittest_clause(index, arrivals, stream)
-        else:
-            clause = signed(arrivals.clause_of[node + draw_below(stream, clauses - node)])
-        admit(arrivals, clause, node)
+            admit(arrivals, globally_fittest_clause(fitness.final, arrivals, stream), node)
+        clause = signed(arrivals.clause_of[node])
+        if clauses > CACHED_CLAUSES:
+            prefetch_arrivals(index, arrivals, fitness, node)
 
         links.incoming[node] = links.outgoing[node] = 0
         if node == 0:
@@ -43,31 +88,23 @@ def _add_nodes(
         elif node <= rules.forced_links:
             made = connect(links, made, node, 0)
         elif rules.preferential:
-            top = signed(fitness[fittest])
-            made = attach_preferentially(links, made, rules, fitness, top, node, stream)
+            before = made  # all ρ draws see the links as they were, so they use one Π
+            for _ in range(rules.rho):
+                made = connect_once(links, before, made, node, _draw_target(growth, before, fittest))
         else:
-            made = attach_by_trials(links, made, fitness, node, stream)
+            made = attach_by_trials(links, made, fitness.current, node, stream)
 
-        if rules.constant_fitness:
-            fitness[node] = 1
-        else:
-            leader = update_fitness(index, arrivals, node, fittest)
-            if leader != fittest:
-                fittest, listed, may_share = leader, 0, True
+        leader = update_fitness(index, rules, fitness, clause, node, fittest)
+        if leader != fittest:
+            fittest, listed, may_share = leader, 0, True
     return made
 
 
 @kernel
-def grow(
-    index: ClauseIndex,
-    rules: Rules,
-    arrivals: Arrivals,
-    links: Links,
-    stream: Stream,
-    seed: int,
-    graph: int,
-) -> int:
-    """Grow graph number `graph` of `seed` in `arrivals` and `links`; return its number of links."""
-    start_substream(stream, seed, graph)
-    reset_arrivals(arrivals)
-    return _add_nodes(index, rules, arrivals, links, stream)
+def grow(growth: Growth, seed: int, graph: int) -> int:
+    """Grow graph number `graph` of `seed`, and return its number of links."""
+    start_substream(growth.stream, seed, graph)
+    growth.link_stream[0] = draw_word(growth.stream)
+    reset_arrivals(growth.arrivals, len(growth.index.origins), growth.stream)
+    reset_fitness(growth.fitness)
+    return _add_nodes(growth)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.bits import word_of
+from becsat.compiled.bits import lowest_bit, word_of
 from becsat.compiled.jit import kernel, signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, occurrences_of, places_of, true_literals
 from becsat.solvers.breaks import Slots, clear_members, count_members, empty_slot_set, lay_out_slots
@@ -89,20 +89,29 @@ def _change_support(index: ClauseIndex, search: Search, literal: int, sign: int)
 
     The clauses that have no other support are listed in `weak`, and counted.
     """
-    # Each loop always stores and sometimes advances: a branch would be mispredicted.
-    weak = unsupported = 0
-    for occurrence in occurrences_of(index, literal):
-        clause = index.occurrences[occurrence]
-        before = search.support[clause]
-        after = before + sign * search.support_of[occurrence]
-        search.support[clause] = after
-        search.weak[unsigned(weak)] = from_others = before if sign > 0 else after
-        weak += unsigned(from_others) < unsigned(_SEVERAL_TRUE)
-    for place in range(weak):
-        from_others = search.weak[place]
-        _toggle_break(search, from_others)
-        search.weak[unsigned(unsupported)] = from_others
-        unsupported += unsigned(from_others) < unsigned(_ONE_TRUE)
+    start = signed(index.occurrence_starts[literal])
+    end = signed(index.occurrence_starts[literal + 1])
+    unsupported = 0
+    while start < end:
+        stop = min(start + 64, end)
+        # One bit for each clause with at most one other true literal. A branch on that would be
+        # mispredicted, and a list in memory would stall the loads.
+        weak = 0
+        for occurrence in range(unsigned(start), unsigned(stop)):
+            clause = index.occurrences[occurrence]
+            before = search.support[clause]
+            after = before + sign * search.support_of[occurrence]
+            search.support[clause] = after
+            weak += weak + (unsigned(before if sign > 0 else after) < unsigned(_SEVERAL_TRUE))
+        while weak:
+            occurrence = unsigned(stop - 1 - lowest_bit(weak))
+            weak &= weak - 1
+            from_others = search.support[index.occurrences[occurrence]]
+            from_others -= search.support_of[occurrence] if sign > 0 else 0
+            _toggle_break(search, from_others)
+            search.weak[unsigned(unsupported)] = from_others
+            unsupported += unsigned(from_others) < unsigned(_ONE_TRUE)
+        start = stop
     return unsupported
 
 

@@ -28,15 +28,16 @@ _WIDE_ENCODINGS = {
 }
 
 
-def read_file(path: PathLike) -> bytes:
-    """Read a file's content, decompressed."""
+def read_file(path: PathLike, name: str | None = None) -> bytes:
+    """Read a file's content, decompressed. Messages call it `name`, or else by its path."""
+    name = name or str(path)
     try:
         if Path(path).stat().st_size > MAX_FILE_BYTES:
-            raise _too_large(str(path))
+            raise _too_large(name)
         with Path(path).open("rb") as stream:
-            return read_stream(stream, str(path))
+            return read_stream(stream, name)
     except OSError as error:
-        raise BecsatError(f"{path}: cannot read: {error.strerror}") from error
+        raise BecsatError(f"{name}: cannot read: {error.strerror}") from error
 
 
 def read_stream(stream: IO[Any], name: str) -> bytes:

@@ -10,6 +10,7 @@ import numpy as np
 
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_VARIABLES, check_size
+from becsat.seeds import derive_seed
 
 
 class Formula:
@@ -143,6 +144,11 @@ def digest_of(formula: Formula) -> str:
     digest.update(formula._starts.astype("<i8").tobytes())
     digest.update(formula._literals.astype("<i4").tobytes())
     return digest.hexdigest()
+
+
+def formula_seed(seed: int, purpose: str, formula: Formula) -> int:
+    """Derive a stream from a formula's content, so that its file's name and encoding are moot."""
+    return derive_seed(seed, purpose, digest_of(formula))
 
 
 def count_satisfied(formula: Formula, values: np.ndarray) -> int:

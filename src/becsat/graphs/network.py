@@ -5,16 +5,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed
 from becsat.formulas.cnf import Formula
-from becsat.formulas.index import index_formula, places_of
-from becsat.graphs.attachment import SOURCE, TARGET, connectivity
-from becsat.graphs.degrees import find_winner
-from becsat.graphs.growth import Growth, grow, new_growth
-from becsat.graphs.model import Model
 
 if TYPE_CHECKING:
     import networkx as nx
+    import pandas as pd
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,38 +45,24 @@ class ClauseGraph:
         return None if self.winner is None else int(self.particles[self.winner]) / len(self.sources)
 
 
-def grow_graph(formula: Formula, model: Model, seed: int, graph: int = 0) -> ClauseGraph:
-    """Grow the graph that `summarize_graphs` summarizes under the same seed and number."""
-    growth = new_growth(index_formula(formula), model.rules(formula.variables))
-    made = grow(growth, seed, graph)
-    winner, connectivities, weights = _describe(growth, made)
-    arrived = growth.arrivals.clause_of[: len(connectivities)]
-    return ClauseGraph(
-        clauses=growth.index.origins[arrived].astype(int),
-        fitness=growth.fitness.final[arrived].astype(int),
-        connectivity=connectivities,
-        sources=growth.links.ends[:made, SOURCE].astype(int),
-        targets=growth.links.ends[:made, TARGET].astype(int),
-        weights=weights,
-        winner=winner if made else None,
-    )
-
-
-def to_networkx(graph: ClauseGraph, formula: Formula) -> "nx.DiGraph":
-    """Name each node by its clause's number; a link points from the newer node to the older."""
-    import networkx as nx  # the solvers use this module, and need not wait for the import
-
-    clauses, names = formula.clauses, graph.clauses
-    columns = {
-        "arrival": range(len(names)),
-        "literals": [" ".join(map(str, clauses[name])) for name in names],
+def _node_columns(graph: ClauseGraph, formula: Formula) -> dict[str, list]:
+    clauses = formula.clauses
+    return {
+        "arrival": list(range(len(graph.clauses))),
+        "literals": [" ".join(map(str, clauses[clause])) for clause in graph.clauses],
         "fitness": graph.fitness.tolist(),
         "energy": graph.energies.tolist(),
         "level": graph.levels.tolist(),
         "connectivity": graph.connectivity.tolist(),
         "particles": graph.particles.tolist(),
     }
-    network = nx.DiGraph()
+
+
+def to_networkx(graph: ClauseGraph, formula: Formula) -> "nx.DiGraph":
+    """Name each node by its clause's number; a link points from the newer node to the older."""
+    import networkx as nx  # the solvers use this module, and need not wait for the import
+
+    names, columns, network = graph.clauses, _node_columns(graph, formula), nx.DiGraph()
     for name, *values in zip(names.tolist(), *columns.values(), strict=True):
         network.add_node(name, **dict(zip(columns, values, strict=True)))
     ends = names[graph.sources].tolist(), names[graph.targets].tolist()
@@ -91,52 +72,14 @@ def to_networkx(graph: ClauseGraph, formula: Formula) -> "nx.DiGraph":
     return network
 
 
-@kernel
-def _describe(growth: Growth, made: int) -> tuple[int, np.ndarray, np.ndarray]:
-    connectivities = np.empty(len(growth.index.origins))
-    for node in range(len(connectivities)):
-        connectivities[node] = connectivity(growth.links, growth.rules, node)
-    return find_winner(growth.links, growth.rules)[0], connectivities, _replay_weights(growth, made)
+def graph_table(graph: ClauseGraph, formula: Formula) -> "pd.DataFrame":
+    """Give a row for each node, then one for each link from its `clause` to its `target`."""
+    import pandas as pd
 
-
-@kernel
-def _replay_weights(growth: Growth, made: int) -> np.ndarray:
-    """Recover each link's Π, which growing never computes.
-
-    Its denominator Σ k·f over the nodes is Σ frequency·K over the literals, where K sums k over a
-    literal's nodes. So each event changes only a few terms.
-    """
-    index, rules, ends = growth.index, growth.rules, growth.links.ends
-    clause_of, literals = growth.arrivals.clause_of, len(index.occurrence_starts)
-    frequency, k_of_literal = np.zeros(literals), np.zeros(literals)
-    k, weights, total = np.zeros(len(index.origins)), np.ones(made), np.zeros(1)
-
-    def fitness(node: int) -> float:
-        summed = 0.0
-        for place in places_of(index, clause_of[node]):
-            summed += frequency[index.literals[place]]
-        return 1.0 if rules.constant_fitness else summed
-
-    def raise_k(node: int, gain: float) -> None:
-        k[node] += gain
-        total[0] += gain * fitness(node)
-        for place in places_of(index, clause_of[node]):
-            k_of_literal[index.literals[place]] += gain
-
-    link = 0
-    for node in range(len(k)):
-        first = link
-        while link < made and ends[link, SOURCE] == node:
-            target = signed(ends[link, TARGET])
-            if node > rules.forced_links:
-                weights[link] = k[target] * fitness(target) / total[0]
-            if not rules.preferential:
-                raise_k(target, 1.0)
-            link += 1
-        for own in range(first, link if rules.preferential else first):
-            raise_k(signed(ends[own, TARGET]), 1.0)
-        for place in places_of(index, clause_of[node]):
-            frequency[index.literals[place]] += 1
-            total[0] += 0.0 if rules.constant_fitness else k_of_literal[index.literals[place]]
-        raise_k(node, (link - first) * (rules.second_start if node == 1 else rules.theta))
-    return weights
+    names = graph.clauses
+    nodes = pd.DataFrame({"item": "node", "clause": names} | _node_columns(graph, formula))
+    nodes["is_winner"] = nodes["arrival"] == graph.winner
+    links = {"clause": names[graph.sources], "target": names[graph.targets], "weight": graph.weights}
+    table = pd.concat([nodes, pd.DataFrame({"item": "link"} | links)], ignore_index=True)
+    counts = dict.fromkeys(("arrival", "fitness", "level", "particles", "target"), "Int64")
+    return table.astype(counts | {"is_winner": "boolean"})

@@ -4,8 +4,7 @@ import numpy as np
 from pysat.solvers import Cadical195
 
 from becsat.formulas.cnf import Formula, count_satisfied, widths_of
-
-SAT, UNSAT, UNKNOWN = "SAT", "UNSAT", "unknown"
+from becsat.solvers.names import SAT, UNKNOWN, UNSAT
 
 
 def label_formula(formula: Formula, conflicts: int) -> str:

@@ -1,4 +1,4 @@
-"""The solvers' names, as users type them and as reports show them."""
+"""The names of the solvers, as users type them and as reports show them, and of the labels."""
 
 PAPER_SOLVERS = ("chainsat", "lc-chainsat", "nlc-chainsat")
 SOLVERS = (*PAPER_SOLVERS, "probsat")
@@ -12,3 +12,5 @@ DISPLAY_NAMES = {
     "lc-shuffled": "LC, shuffled (control)",
     "probsat": "probSAT",
 }
+
+SAT, UNSAT, UNKNOWN = "SAT", "UNSAT", "unknown"

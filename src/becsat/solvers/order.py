@@ -4,7 +4,7 @@ import numpy as np
 
 from becsat.formulas.cnf import Formula
 from becsat.graphs.model import Model
-from becsat.graphs.network import grow_graph
+from becsat.graphs.replay import grow_graph
 from becsat.seeds import derive_seed, random_words
 
 

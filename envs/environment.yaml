@@ -1,0 +1,29 @@
+# For conda users: conda env create -f envs/environment.yaml, then pip install --no-deps -e .
+# The exact versions behind the reference run are in requirements.lock.
+name: becsat
+channels:
+  - conda-forge
+  - bioconda
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - click>=8.2
+  - filelock>=3.15
+  - jinja2>=3.1
+  - matplotlib>=3.9
+  - networkx>=3.4
+  - numba>=0.61
+  - numpy>=2.0
+  - pandas>=2.2
+  - pip
+  - platformdirs>=4
+  - pooch>=1.8
+  - pyarrow>=17
+  - pydantic>=2.8
+  - pyyaml>=6
+  - scipy>=1.14
+  - seaborn>=0.13.2
+  - snakemake>=9.27,<10
+  - tqdm>=4.66
+  - pip:
+      - python-sat>=1.8.dev13

@@ -1,0 +1,111 @@
+"""Solvers compared in pairs: by cell under the paper's rule, and by instance."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from scipy.stats import binomtest
+
+from becsat.analysis import published
+from becsat.analysis.intervals import Estimate, mean_of, paired_share_difference, simultaneous
+from becsat.solvers.names import SHUFFLED_CONTROL
+
+CELL = ["k", "n", "m"]
+PAIRS = (
+    ("lc-chainsat", "chainsat"),
+    ("nlc-chainsat", "chainsat"),
+    (SHUFFLED_CONTROL, "chainsat"),
+    ("lc-chainsat", SHUFFLED_CONTROL),
+    ("probsat", "chainsat"),
+)
+
+
+class Score(NamedTuple):
+    wins: int
+    ties: int
+    losses: int
+
+    def sign_test(self) -> float:
+        """Give the two-sided p-value for wins and losses being equally likely."""
+        decided = self.wins + self.losses
+        return float(binomtest(self.wins, decided).pvalue) if decided else 1.0
+
+
+class Pairing:
+    """Two solvers' runs on the same instances."""
+
+    def __init__(self, runs: pd.DataFrame, solver: str, baseline: str, length: str = "full") -> None:
+        runs = runs[runs["length"] == length].set_index("name")
+        self.own = runs[runs["solver"] == solver]
+        self.other = runs[runs["solver"] == baseline].loc[self.own.index]
+
+    def score(self, cell: list[str] = CELL) -> Score:
+        """Apply "performs better" to each cell: more solved, else more satisfied, else fewer flips."""
+        own, other = (
+            runs.groupby(cell)[["solved", "satisfied", "flips"]].sum().to_numpy(dtype=int)
+            for runs in (self.own, self.other)
+        )
+        lead = np.sign(np.sign(own - other) @ [4, 2, -1])
+        return Score(*(int(np.sum(lead == outcome)) for outcome in (1, 0, -1)))
+
+    def solved_gain(self, confidence: float) -> Estimate:
+        """In percentage points of the instances."""
+        own, other = (runs["solved"].to_numpy(dtype=bool) for runs in (self.own, self.other))
+        return paired_share_difference(own, other, confidence).scaled(100)
+
+    def satisfied_gain(self, confidence: float) -> Estimate:
+        """In percentage points of each instance's clauses."""
+        gain = (self.own["satisfied"] - self.other["satisfied"]) / self.own["m"].clip(lower=1)
+        return mean_of(gain.to_numpy(), confidence).scaled(100)
+
+
+def holm(p_values: np.ndarray) -> np.ndarray:
+    """Correct p-values for their number (Holm's step-down method)."""
+    order = np.argsort(p_values, kind="stable")
+    corrected = np.empty(len(order))
+    corrected[order] = np.maximum.accumulate(p_values[order] * np.arange(len(order), 0, -1))
+    return np.minimum(corrected, 1)
+
+
+def published_score(percent: float) -> Score:
+    """Find the counts behind a printed percentage: the most decided cells that can give it."""
+    for decided in range(published.CELLS, 0, -1):
+        wins = round(percent * decided / 100)
+        if round(100 * wins / decided, 1) == percent:
+            return Score(wins, published.CELLS - decided, decided - wins)
+    raise ValueError(f"no count of {published.CELLS} cells gives {percent} %")
+
+
+def sign_tests(uniform: pd.DataFrame) -> pd.DataFrame:
+    """Test our cell scores, and the paper's percentages in the same way."""
+    ours = [
+        (k, *pair, Pairing(runs, *pair).score()) for k, runs in uniform.groupby("k") for pair in PAIRS
+    ]
+    theirs = [
+        (k, solver, "chainsat", published_score(row.better_percent))
+        for (k, solver), row in published.TABLE_2.items()
+        if row.better_percent
+    ]
+    tables = []
+    for source, scores in (("this run", ours), ("the paper", theirs)):
+        rows = [(source, *pair, *score, score.sign_test()) for *pair, score in scores]
+        table = pd.DataFrame(rows, columns=["data", "k", "solver", "baseline", *Score._fields, "p"])
+        tables.append(table.assign(p_holm=holm(table["p"].to_numpy())))
+    return pd.concat(tables)
+
+
+def paired_gains(uniform: pd.DataFrame) -> pd.DataFrame:
+    """Give each pair's gain by instance; the intervals of one measure hold together at 95 %."""
+    rows, widths = [], uniform["k"].nunique()
+    for measure, length, pairs, gain in (
+        ("solved", "full", PAIRS, Pairing.solved_gain),
+        ("satisfied", "full", PAIRS, Pairing.satisfied_gain),
+        ("satisfied", "short", PAIRS[:2], Pairing.satisfied_gain),
+    ):
+        for k, runs in uniform.groupby("k"):
+            for pair in pairs:
+                pairing = Pairing(runs, *pair, length)
+                estimate = gain(pairing, simultaneous(widths * len(pairs)))
+                rows.append((measure, length, k, *pair, len(pairing.own), *estimate))
+    columns = ["measure", "length", "k", "solver", "baseline", "instances", "gain", "low", "high"]
+    return pd.DataFrame(rows, columns=columns)

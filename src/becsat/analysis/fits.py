@@ -1,0 +1,48 @@
+"""Polynomial fits, their second derivatives, and where those peak."""
+
+import numpy as np
+import pandas as pd
+from numpy.polynomial import chebyshev
+
+_CURVE_POINTS = 99
+_SEARCH_POINTS = 2001
+
+
+class Fits:
+    """Least-squares polynomials through one or many sets of values at the same `alphas`.
+
+    Chebyshev polynomials on [-1, 1] keep the problem well conditioned; powers of α would not.
+    """
+
+    def __init__(self, alphas: np.ndarray, values: np.ndarray, degree: int) -> None:
+        self.first, self.last = alphas.min(), alphas.max()
+        self.coefficients = chebyshev.chebfit(self._scaled(alphas), np.atleast_2d(values).T, degree)
+
+    def _scaled(self, alphas: np.ndarray) -> np.ndarray:
+        return 2 * (alphas - self.first) / (self.last - self.first) - 1
+
+    def at(self, alphas: np.ndarray, derivative: int = 0) -> np.ndarray:
+        """Give a row for each set of values."""
+        series = chebyshev.chebder(self.coefficients, derivative, scl=2 / (self.last - self.first))
+        return series.T @ chebyshev.chebvander(self._scaled(alphas), len(series) - 1).T
+
+    def peaks(self) -> list[np.ndarray]:
+        """Give, for each set, the α of the second derivative's local maxima inside the range."""
+        grid = np.linspace(self.first, self.last, _SEARCH_POINTS)
+        slope = self.at(grid, derivative=3)
+        # On data with no curvature, what is left of the derivative is rounding error.
+        slope[np.abs(slope).max(axis=1) < 1e-10] = 0
+        turns = (slope[:, :-1] > 0) & (slope[:, 1:] <= 0)
+        return [((grid[:-1] + grid[1:]) / 2)[row] for row in turns]
+
+
+def fit_points(points: pd.DataFrame, degree: int) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Fit each measure for each n. Give the curves, and the peaks of their second derivatives."""
+    curves, peaks = [], []
+    for (measure, n), group in points.groupby(["measure", "n"]):
+        fits = Fits(group["alpha"].to_numpy(), group["mean"].to_numpy(), degree)
+        grid = np.linspace(fits.first, fits.last, _CURVE_POINTS)
+        for tables, alphas in ((curves, grid), (peaks, fits.peaks()[0])):
+            values = {"fit": fits.at(alphas)[0], "second_derivative": fits.at(alphas, 2)[0]}
+            tables.append(pd.DataFrame({"measure": measure, "n": n, "alpha": alphas} | values))
+    return pd.concat(curves), pd.concat(peaks)

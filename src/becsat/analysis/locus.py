@@ -1,0 +1,96 @@
+"""How firmly the data fix the peak that the paper calls the locus of condensation."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from becsat.analysis.fits import Fits
+from becsat.analysis.intervals import CONFIDENCE, Estimate, percentile_interval
+from becsat.analysis.statistics import samples_by
+from becsat.seeds import derive_seed
+
+DEGREES = range(4, 11)
+# The ranges of α to try: each cuts the low or the high end of the paper's (0, 10].
+RANGES = ((0, 10), (1, 10), (2, 10), (0, 9), (0, 8), (0, 7))
+
+
+class Resampled(NamedTuple):
+    """One n's mean fraction-winner at each α. Row 0 is the data; the others resample formulas."""
+
+    alphas: np.ndarray
+    means: np.ndarray
+
+    def peaks(self, degree: int, low: float = 0, high: float = np.inf) -> list[np.ndarray]:
+        inside = (low <= self.alphas) & (self.alphas <= high)
+        if inside.sum() <= degree:
+            return [np.empty(0)] * len(self.means)
+        return Fits(self.alphas[inside], self.means[:, inside], degree).peaks()
+
+
+def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
+    alphas, samples = samples_by(formulas, "alpha", "fraction_winner")
+    generator = np.random.default_rng(derive_seed(seed, "bootstrap", int(formulas["n"].iloc[0])))
+    means = np.empty((resamples + 1, len(alphas)))
+    for column, sample in enumerate(samples):
+        means[0, column] = sample.mean()
+        for first in range(1, resamples + 1, 100):
+            rows = means[first : first + 100, column]
+            rows[:] = generator.choice(sample, (len(rows), len(sample))).mean(axis=1)
+    return Resampled(alphas, means)
+
+
+def nearest_peaks(peaks: list[np.ndarray], target: float) -> np.ndarray:
+    """Give each row's peak nearest to `target`, or infinity where it has none."""
+    return np.array([row[np.abs(row - target).argmin()] if len(row) else np.inf for row in peaks])
+
+
+def distance_to_peak(
+    peaks: list[np.ndarray], target: float, confidence: float = CONFIDENCE
+) -> Estimate:
+    distances = np.abs(nearest_peaks(peaks, target) - target)
+    return percentile_interval(float(distances[0]), distances[1:], confidence)
+
+
+def _located(peaks: list[np.ndarray]) -> Iterator[dict[str, float]]:
+    """Give each peak of the data, with an interval from the resamples that have any peak."""
+    for peak in peaks[0]:
+        matches = nearest_peaks(peaks[1:], peak)
+        found = matches[np.isfinite(matches)]
+        _, low, high = percentile_interval(peak, found if len(found) else np.array([np.nan]))
+        yield {"alpha": peak, "low": low, "high": high, "found_in": len(found) / len(matches)}
+
+
+def peak_sensitivity(
+    sweep: pd.DataFrame, control: pd.DataFrame, degree: int, resamples: int, seed: int
+) -> pd.DataFrame:
+    """Locate the peaks under each degree and range of α, and by degree for the control."""
+    rows = []
+    for series, formulas in (("degree", sweep), ("control", control)):
+        for n, group in formulas.groupby("n"):
+            data = resample(group, resamples, seed)
+            trials = [(series, str(tried), data.peaks(tried)) for tried in sorted({*DEGREES, degree})]
+            if series == "degree":
+                trials += [("range", f"{a} to {b}", data.peaks(degree, a, b)) for a, b in RANGES]
+            for kind, setting, peaks in trials:
+                rows += [{"series": kind, "setting": setting, "n": n} | at for at in _located(peaks)]
+    return pd.DataFrame(rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"])
+
+
+def curvatures(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:
+    """Give the second derivative of the polynomial and of a cross-validated smoothing spline."""
+    from scipy.interpolate import make_smoothing_spline  # slow to import; the claims need none
+
+    tables = []
+    for n, group in sweep.groupby("n"):
+        alphas, samples = samples_by(group, "alpha", "fraction_winner")
+        means = np.array([sample.mean() for sample in samples])
+        curves = {"polynomial": Fits(alphas, means, degree).at(alphas, 2)[0]}
+        if len(alphas) >= 5:
+            curves["spline"] = make_smoothing_spline(alphas, means)(alphas, 2)
+        tables += [
+            pd.DataFrame({"series": series, "n": n, "alpha": alphas, "second_derivative": values})
+            for series, values in curves.items()
+        ]
+    return pd.concat(tables)

@@ -1,0 +1,54 @@
+"""Comparing a run's blocks with those of the committed reference run."""
+
+import json
+from collections.abc import Iterable
+from hashlib import sha256
+from pathlib import Path
+
+import pandas as pd
+
+from becsat.artifacts import exact_digest, read_block, read_metadata
+from becsat.bundle import WORKFLOW_ROOT
+from becsat.errors import BecsatError
+from becsat.files import PathLike
+
+REFERENCE_FOLDER = WORKFLOW_ROOT / "reports" / "reference"
+IDENTICAL, DIFFERENT, NOT_COMPARABLE = STATUSES = ("identical", "different", "not comparable")
+
+
+def block_digests(blocks: Iterable[PathLike]) -> pd.DataFrame:
+    """Give each block's name under `results/`, a hash of its parameters, and one of its results."""
+    rows = []
+    for path in blocks:
+        metadata = read_metadata(path)
+        parameters = json.dumps([metadata["parameters"], metadata["block"]], sort_keys=True)
+        name = "/".join(Path(path).with_suffix("").parts[-3:])
+        digests = sha256(parameters.encode()).hexdigest()[:16], exact_digest(read_block(path))
+        rows.append((name, *digests))
+    return pd.DataFrame(sorted(set(rows)), columns=["block", "parameters", "digest"])
+
+
+def compare_blocks(
+    blocks: Iterable[PathLike], reference: PathLike = REFERENCE_FOLDER / "blocks.csv"
+) -> pd.DataFrame:
+    """A block is comparable when the reference has one of the same name and parameters."""
+    expected = pd.read_csv(reference, dtype=str).rename(columns={"digest": "reference_digest"})
+    table = block_digests(blocks).merge(expected, on=["block", "parameters"], how="left")
+    table["status"] = DIFFERENT
+    table.loc[table["digest"] == table["reference_digest"], "status"] = IDENTICAL
+    table.loc[table["reference_digest"].isna(), "status"] = NOT_COMPARABLE
+    return table
+
+
+def status_counts(comparison: pd.DataFrame) -> dict[str, int]:
+    return {status: int((comparison["status"] == status).sum()) for status in STATUSES}
+
+
+def verify(comparison: pd.DataFrame) -> str:
+    """Sum up a comparison, or raise an error that names each block that differs."""
+    counts = status_counts(comparison)
+    summary = "Blocks against the reference: " + ", ".join(f"{n} {s}" for s, n in counts.items())
+    if counts[DIFFERENT]:
+        names = comparison.loc[comparison["status"] == DIFFERENT, "block"]
+        raise BecsatError(summary + "".join(f"\n  differs: results/{name}.npz" for name in names))
+    return summary + ("" if counts[IDENTICAL] else ". Nothing was confirmed.")

@@ -1,0 +1,78 @@
+"""From graphs to formulas, and from formulas to the points of a curve.
+
+The graphs of one formula are not independent, so the formula is the unit of every interval.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from becsat.analysis.intervals import mean_of
+from becsat.artifacts import read_block, read_metadata
+from becsat.files import PathLike
+from becsat.graphs.model import Model
+from becsat.graphs.phases import Classes
+
+SHARES = ("fraction_winner", "fit_get_rich", "partial_bec", "full_bec", "bec")
+MEASURES = (*SHARES, "non_winner_mean", "non_winner_std")
+POINT = ["reading", "sample", "k", "n", "m"]
+_CONTROLS = ("head_start", "constant_fitness")
+
+
+def reading_name(model: Mapping[str, Any]) -> str:
+    """Name a model by how it differs from the paper's, and say so if it is a control."""
+    changed = {key: value for key, value in model.items() if value != asdict(Model())[key]}
+    controls = [key.replace("_", " ") for key in _CONTROLS if changed.pop(key, False)]
+    options = [f"{key.replace('_', ' ')} = {value}" for key, value in changed.items()]
+    return "control: " * bool(controls) + (", ".join(controls + options) or "as described")
+
+
+def formula_means(blocks: Iterable[PathLike], classes: Classes) -> pd.DataFrame:
+    """Give a row for each formula and reading, with each measure's mean over its graphs."""
+    tables = []
+    for path in blocks:
+        columns, metadata = read_block(path), read_metadata(path)
+        models = metadata["parameters"].get("readings") or [metadata["parameters"]["model"]]
+        fraction = columns["winner_links"] / columns["links"]
+        rank = classes.ranks(fraction)
+        by_graph = {
+            "fraction_winner": fraction,
+            "fit_get_rich": rank == 0,
+            "partial_bec": rank == 1,
+            "full_bec": rank == 2,
+            "bec": rank > 0,
+            "bec_on_lowest_level": (rank > 0) & columns["winner_is_fittest"],
+            "non_winner_mean": columns["non_winner_mean"],
+            "non_winner_std": columns["non_winner_std"],
+        }
+        table = {
+            "reading": np.array([reading_name(model) for model in models])[columns["reading"]],
+            "sample": metadata["block"]["sample"],
+            **{name: columns[name] for name in ("k", "n", "m", "index")},
+            "graphs": fraction.shape[1],
+        }
+        tables.append(pd.DataFrame(table | {name: v.mean(axis=1) for name, v in by_graph.items()}))
+    # One order, however the formulas were cut into blocks; the readings keep theirs.
+    formulas = pd.concat(tables).sort_values(["sample", "k", "n", "m", "index"], kind="stable")
+    return formulas.assign(alpha=formulas["m"] / formulas["n"])
+
+
+def point_means(formulas: pd.DataFrame) -> pd.DataFrame:
+    """Give a row for each point and measure, with its mean and 95 % interval."""
+    rows = []
+    for point, group in formulas.groupby(POINT, sort=False):
+        sample = (*point, group["alpha"].iloc[0], len(group), group["graphs"].iloc[0])
+        for measure in MEASURES:
+            estimate = mean_of(group[measure].to_numpy())
+            rows.append((*sample, measure, *estimate.clipped(0, 1 if measure in SHARES else np.inf)))
+    columns = [*POINT, "alpha", "formulas", "graphs", "measure", "mean", "low", "high"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def samples_by(formulas: pd.DataFrame, x: str, measure: str) -> tuple[np.ndarray, list[np.ndarray]]:
+    """Give the distinct values of `x`, and at each the formulas' values of `measure`."""
+    groups = {value: sample.to_numpy() for value, sample in formulas.groupby(x)[measure]}
+    return np.array(list(groups), dtype=float), list(groups.values())

@@ -1,0 +1,119 @@
+"""Merging the defaults, a preset and the user's values into checked settings."""
+
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from becsat.config.grids import check_consistency
+from becsat.config.schema import ModelOptions, Settings
+from becsat.decoding import plain_text, read_file
+from becsat.errors import BecsatError, error_at
+
+
+class _StrictLoader(yaml.SafeLoader):
+    """PyYAML keeps the last of two equal keys, which silently drops a setting."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    problem = f"duplicate key {key.value!r}"
+                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+                seen.add(key.value)
+        return super().construct_mapping(node, deep)
+
+
+# YAML 1.1 reads 010 as eight and 1:30 as ninety. The schema reads numbers as people mean them.
+for _tag in ("int", "float", "timestamp"):
+    _StrictLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", yaml.SafeLoader.construct_scalar)
+
+
+def read_config(path: Path) -> dict[str, Any]:
+    content = plain_text(read_file(path))
+    try:
+        text = content.decode()
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", errors="replace")
+    try:
+        values = yaml.load(text, _StrictLoader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise error_at(str(path), line, str(error.problem)) from None
+    except yaml.YAMLError as error:
+        raise BecsatError(f"{path}: {' '.join(str(error).split())}") from None
+    if not isinstance(values, dict | None):
+        raise BecsatError(f"{path}: expected lines of 'key: value', not {values!r:.60}")
+    return values or {}
+
+
+def load_settings(
+    root: Path, folder: Path, overrides: Mapping[str, Any], override_files: Iterable[Path] = ()
+) -> Settings:
+    """Merge the workflow's `config.yaml`, the run folder's, a preset and `overrides`.
+
+    A preset overlays both files, except that a run folder's file overrides a preset it names.
+    """
+    for path in override_files:
+        read_config(Path(path))  # Snakemake has merged these, without a look for duplicate keys
+    defaults, own_file = read_config(root / "config.yaml"), folder / "config.yaml"
+    is_own = own_file.exists() and not own_file.samefile(root / "config.yaml")
+    own = read_config(own_file) if is_own else {}
+    preset = _read_preset(root, {**defaults, **own, **overrides}.get("preset"))
+    own_names_it = "preset" in own and own["preset"] == overrides.get("preset", own["preset"])
+    merged: dict[str, Any] = {}
+    for layer in (defaults, *([preset, own] if own_names_it else [own, preset]), overrides):
+        merged = _merge(merged, layer)
+
+    settings = _validate(Settings, merged, ())
+    for position, changes in enumerate(settings.readings.options):
+        _validate(ModelOptions, settings.model.model_dump() | changes, ("readings.options", position))
+    check_consistency(settings)
+    return settings
+
+
+def _read_preset(root: Path, name: Any) -> dict[str, Any]:
+    presets = {path.stem: path for path in (root / "workflow" / "presets").glob("*.yaml")}
+    if name is None or str(name).lower() in ("", "null", "none", "default"):
+        return {}
+    if str(name) not in presets:
+        raise BecsatError(f"preset = {name!r}: should be one of {', '.join(sorted(presets))}")
+    return read_config(presets[name])
+
+
+def _merge(base: Mapping[str, Any], changes: Mapping[Any, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for raw_key, value in changes.items():
+        key = str(raw_key)  # the k of `p1: {3: ...}` is a number or text, by where it was written
+        if isinstance(value, Mapping):
+            value = _merge(merged[key] if isinstance(merged.get(key), dict) else {}, value)
+        merged[key] = value
+    return merged
+
+
+def _validate(schema: Any, values: dict[str, Any], prefix: tuple) -> Any:
+    try:
+        return schema.model_validate(values)
+    except ValidationError as error:
+        problems = [_describe(schema, problem, prefix) for problem in error.errors()]
+        raise BecsatError("; ".join(problems[:5])) from None
+
+
+def _describe(schema: type[BaseModel], problem: Any, prefix: tuple) -> str:
+    key = ".".join(str(part) for part in (*prefix, *problem["loc"]) if part != "[key]")
+    if problem["type"] == "missing":
+        return f"{key} is missing"
+    setting = f"{key} = {problem['input']!s:.80}"
+    if problem["type"] == "extra_forbidden":
+        section: Any = schema
+        for part in problem["loc"][:-1]:
+            section = section.model_fields[part].annotation
+        close = get_close_matches(str(problem["loc"][-1]), section.model_fields, n=1)
+        return f"{setting}: unknown key" + "".join(f" (did you mean {name}?)" for name in close)
+    if problem["type"] == "model_type":
+        return f"{setting}: should be a section of keys and values"
+    return f"{setting}: {problem['msg'].removeprefix('Value error, ').removeprefix('Input ')}"

@@ -1,0 +1,210 @@
+"""The configuration's types and ranges. Its defaults and their meaning are in `config.yaml`."""
+
+from decimal import Decimal, InvalidOperation
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from becsat.formulas.limits import MAX_CLAUSES, MAX_FRAMES, MAX_VARIABLES
+from becsat.graphs.model import MAX_RHO, MAX_THETA
+from becsat.seeds import MAX_SEED
+from becsat.solvers.names import MAX_CYCLES
+
+
+def _number(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("should be a number")
+    return value
+
+
+def _whole_number(value: Any) -> Any:
+    """Read `1e6`, which YAML leaves as text, without the rounding of a float."""
+    try:
+        number = Decimal(value) if isinstance(value, str) else None
+        is_whole = number is not None and abs(number) < 10**30 and number == int(number)
+    except (InvalidOperation, ArithmeticError):
+        return value
+    return int(Decimal(value)) if is_whole else _number(value)
+
+
+def _optional(value: Any) -> Any:
+    """On the command line, `null` arrives as text."""
+    return None if isinstance(value, str) and value.lower() in ("", "~", "null", "none") else value
+
+
+def _text(value: Any) -> Any:
+    return str(value) if type(value) is int else value
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str | int | float) else value
+
+
+def _sorted_set(values: list) -> list:
+    return sorted(set(values))
+
+
+def _second_node(value: Any) -> Any:
+    return "one" if value in (1, "1") else value
+
+
+Whole = Annotated[int, BeforeValidator(_whole_number)]
+Real = Annotated[float, BeforeValidator(_number), Field(allow_inf_nan=False)]
+Count = Annotated[Whole, Field(ge=1, le=10**7)]
+Sample = Annotated[Whole, Field(ge=2, le=10**7)]  # an interval needs two
+Budget = Annotated[Whole, Field(ge=1, le=MAX_CYCLES)]
+Conflicts = Annotated[Whole, Field(ge=1, lt=2**31)]
+Size = Annotated[Whole, Field(ge=1, le=MAX_VARIABLES)]
+Positive = Annotated[Real, Field(gt=0, le=10**6)]
+Chance = Annotated[Real, Field(ge=0, le=1)]
+Frames = Annotated[Annotated[Whole, Field(ge=0, le=MAX_FRAMES)] | None, BeforeValidator(_optional)]
+Location = Annotated[str, BeforeValidator(_text), Field(min_length=1)]
+SizeSet = Annotated[list[Size], BeforeValidator(_as_list), AfterValidator(_sorted_set)]
+Sizes = Annotated[SizeSet, Field(min_length=1)]
+Alphas = Annotated[
+    list[Positive], BeforeValidator(_as_list), AfterValidator(_sorted_set), Field(min_length=1)
+]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class ModelOptions(Section):
+    algorithm: Literal["s2g-pa", "s2g"]
+    theta: Annotated[Real, Field(gt=0, le=MAX_THETA)]
+    rho: Annotated[Whole, Field(ge=1, le=MAX_RHO)]
+    first_clause: Literal["random", "fittest"]
+    distance: Literal["shared", "position"]
+    second_node: Annotated[Literal["theta", "one"], BeforeValidator(_second_node)]
+    constant_fitness: bool
+    head_start: bool
+
+
+class AlphaSteps(Section):
+    start: Positive
+    stop: Positive
+    step: Positive
+
+
+class Sweep(Section):
+    k: Size
+    variables: Sizes
+    alpha: AlphaSteps
+    formulas: Sample
+    graphs: Count
+    block: Count
+
+
+class ClassBounds(Section):
+    partial_bec: Chance
+    full_bec: Chance
+
+
+class Fit(Section):
+    degree: Annotated[Whole, Field(ge=1, le=30)]
+
+
+class Typical(Section):
+    variables: Size
+    alpha: Annotated[Alphas, Field(max_length=24)]
+    formulas: Count
+
+
+class AlphaWindow(Section):
+    below: Annotated[Real, Field(ge=0, le=10**6)]
+    above: Annotated[Real, Field(ge=0, le=10**6)]
+    points: Annotated[Whole, Field(ge=1, le=10**4)]
+
+
+class Solvers(Section):
+    k: Sizes
+    planted_k: SizeSet
+    variables: Sizes
+    alpha: AlphaWindow
+    instances: Count
+    block: Count
+    cycles: Budget
+    short_cycles: Budget
+    p1: dict[Size, Chance]
+    p2: dict[Size, Chance]
+    probsat_flips_per_cycle: dict[Size, Annotated[Real, Field(gt=0, le=1000)]]
+
+
+class Encoding(Section):
+    frames: Frames
+    three_cnf: bool
+
+
+class Labels(Section):
+    formulas: Count
+    conflicts_3sat: Conflicts
+    conflicts: Conflicts
+
+
+class DirectTest(Section):
+    variables: Size
+    clauses: Annotated[Whole, Field(ge=2, le=MAX_CLAUSES)]
+    formulas: Sample
+    block: Count
+
+
+class FiniteSize(Section):
+    variables: Sizes
+    alpha: Alphas
+    formulas: Sample
+    clause_budget: Budget
+
+
+class Readings(Section):
+    options: Annotated[list[dict[str, Any]], Field(min_length=1)]
+    formulas: Sample
+    graphs: Count
+    block: Count
+    direct_test_formulas: Sample
+    max_variables: Size
+
+
+class InputOptions(Encoding):
+    graphs: Sample
+    clause_budget: Budget
+    lenient: bool
+
+
+class Settings(Section):
+    preset: Annotated[str | None, BeforeValidator(_optional)]
+    seed: Annotated[Whole, Field(ge=0, le=MAX_SEED)]
+    model: ModelOptions
+    sweep: Sweep
+    classes: ClassBounds
+    fit: Fit
+    bootstrap: Annotated[Whole, Field(ge=20, le=20_000)]
+    sat_threshold: dict[Size, Positive]
+    typical: Typical
+    solvers: Solvers
+    circuits: Location
+    encoding: Encoding
+    labels: Labels
+    direct_test: DirectTest
+    finite_size: FiniteSize
+    readings: Readings
+    inputs: Annotated[Location | None, BeforeValidator(_optional)]
+    input_options: InputOptions
+
+    def pick(self, *keys: str) -> dict[str, Any]:
+        """Give the plain values of dotted keys, so that a rule gets only what it depends on."""
+        everything, picked = self.model_dump(), {}
+        for key in keys:
+            value: Any = everything
+            for part in key.split("."):
+                value = value[part]
+            picked[key] = value
+        return picked
+
+    def reading_models(self) -> list[dict[str, Any]]:
+        """Give the whole model of each reading, without repeats."""
+        models: list[dict[str, Any]] = []
+        for changes in self.readings.options:
+            model = ModelOptions.model_validate(self.model.model_dump() | changes).model_dump()
+            models += [] if model in models else [model]
+        return models

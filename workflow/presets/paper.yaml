@@ -1,0 +1,7 @@
+# The paper's whole protocol. It contains the default run, and reuses its blocks.
+sweep: { formulas: 1000 }
+solvers: { instances: 30 }
+circuits: hwmcc07
+direct_test: { formulas: 40000 }
+finite_size: { variables: [10, 100, 1000, 10000, 100000] }
+readings: { formulas: 120 }

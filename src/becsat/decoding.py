@@ -98,4 +98,6 @@ def _decompress(content: bytes, name: str) -> bytes:
 
 
 def _too_large(name: str) -> BecsatError:
-    return BecsatError(f"{name}: the content is larger than the limit of {MAX_FILE_BYTES >> 20} MiB")
+    return BecsatError(
+        f"{name}: the content is larger than the limit of {MAX_FILE_BYTES >> 20} MiB"
+    )

@@ -8,7 +8,17 @@ from becsat.artifacts import read_block
 from becsat.files import PathLike
 
 _ORDER = ["k", "n", "m", "index", "name"]
-_RUN_COLUMNS = [*_ORDER, "seed", "solver", "length", "limit", "solved", "satisfied", "flips", "cycles"]
+_RUN_COLUMNS = [
+    *_ORDER,
+    "seed",
+    "solver",
+    "length",
+    "limit",
+    "solved",
+    "satisfied",
+    "flips",
+    "cycles",
+]
 
 
 def collect_rows(blocks: Sequence[PathLike]) -> pd.DataFrame:
@@ -21,4 +31,6 @@ def collect_runs(runs: Sequence[PathLike], labels: Sequence[PathLike]) -> pd.Dat
     """Give a row for each solver run, with its formula's label."""
     if not runs:
         return pd.DataFrame(columns=[*_RUN_COLUMNS, "label"])
-    return collect_rows(runs)[_RUN_COLUMNS].merge(collect_rows(labels)[["name", "label"]], on="name")
+    return collect_rows(runs)[_RUN_COLUMNS].merge(
+        collect_rows(labels)[["name", "label"]], on="name"
+    )

@@ -34,7 +34,9 @@ class Score(NamedTuple):
 class Pairing:
     """Two solvers' runs on the same instances."""
 
-    def __init__(self, runs: pd.DataFrame, solver: str, baseline: str, length: str = "full") -> None:
+    def __init__(
+        self, runs: pd.DataFrame, solver: str, baseline: str, length: str = "full"
+    ) -> None:
         runs = runs[runs["length"] == length].set_index("name")
         self.own = runs[runs["solver"] == solver]
         self.other = runs[runs["solver"] == baseline].loc[self.own.index]
@@ -79,7 +81,9 @@ def published_score(percent: float) -> Score:
 def sign_tests(uniform: pd.DataFrame) -> pd.DataFrame:
     """Test our cell scores, and the paper's percentages in the same way."""
     ours = [
-        (k, *pair, Pairing(runs, *pair).score()) for k, runs in uniform.groupby("k") for pair in PAIRS
+        (k, *pair, Pairing(runs, *pair).score())
+        for k, runs in uniform.groupby("k")
+        for pair in PAIRS
     ]
     theirs = [
         (k, solver, "chainsat", published_score(row.better_percent))

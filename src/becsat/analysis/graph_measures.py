@@ -89,7 +89,9 @@ def lowest_level_shares(data: GraphData, region: Region) -> list[Part]:
             # A ratio of two means, linearised so that the formula stays the unit.
             ratio = formulas["bec_on_lowest_level"].mean() / condensed
             linear = ratio + (formulas["bec_on_lowest_level"] - ratio * formulas["bec"]) / condensed
-            estimate = _pooled(formulas.assign(linear=linear), "linear", simultaneous(len(data.by_n)))
+            estimate = _pooled(
+                formulas.assign(linear=linear), "linear", simultaneous(len(data.by_n))
+            )
         parts.append(Part(f"n = {n}", estimate.clipped(0, 1), region))
     return parts
 

@@ -75,7 +75,11 @@ def paired_share_difference(
     """
     if not len(first):
         return UNMEASURED
-    gains, losses, total = np.sum(first & ~second) + 0.5, np.sum(~first & second) + 0.5, len(first) + 2
+    gains, losses, total = (
+        np.sum(first & ~second) + 0.5,
+        np.sum(~first & second) + 0.5,
+        len(first) + 2,
+    )
     spread = np.sqrt(gains + losses - (gains - losses) ** 2 / total)
     margin = special.ndtri((1 + confidence) / 2) * spread
     bounds = (gains - losses + np.array([-margin, margin])) / total

@@ -15,20 +15,23 @@ def claim_parts(
     sweep: pd.DataFrame,
     direct: pd.DataFrame,
     direct_labels: pd.DataFrame,
-    size: pd.DataFrame,
+    by_size: pd.DataFrame,
     uniform: pd.DataFrame,
     fit_degree: int,
     bootstrap: int,
     seed: int,
 ) -> pd.DataFrame:
     """Judge every part of every claim."""
-    graphs = GraphData(sweep, with_labels(direct, direct_labels), size, fit_degree, bootstrap, seed)
+    labelled = with_labels(direct, direct_labels)
+    graphs = GraphData(sweep, labelled, by_size, fit_degree, bootstrap, seed)
     rows = []
     for claim in CLAIMS.values():
         parts = claim.parts(graphs if claim in GRAPH_CLAIMS else uniform)
         decisive = deciding_part(parts)
         rows += [(claim.id, p.name, *p.estimate, p.verdict, p is decisive) for p in parts]
-    return pd.DataFrame(rows, columns=["id", "part", "measured", "low", "high", "verdict", "decides"])
+    return pd.DataFrame(
+        rows, columns=["id", "part", "measured", "low", "high", "verdict", "decides"]
+    )
 
 
 def ledger(parts: pd.DataFrame) -> pd.DataFrame:
@@ -38,7 +41,9 @@ def ledger(parts: pd.DataFrame) -> pd.DataFrame:
         claim = CLAIMS[part.id]
         rule = f"{claim.rule} Measured here: {part.part}."
         numbers = part.measured, part.low, part.high
-        rows.append((claim.id, claim.claim, claim.source, claim.paper, *numbers, rule, part.verdict))
+        rows.append(
+            (claim.id, claim.claim, claim.source, claim.paper, *numbers, rule, part.verdict)
+        )
     columns = ["id", "claim", "source", "paper", "measured", "low", "high", "rule", "verdict"]
     return pd.DataFrame(rows, columns=columns)
 
@@ -52,7 +57,9 @@ def reading_verdicts(
         sweep, direct, size = (
             formulas[formulas["sample"] == sample] for sample in ("sweep", "direct", "size")
         )
-        data = GraphData(sweep, with_labels(direct, direct_labels), size, fit_degree, bootstrap, seed)
+        data = GraphData(
+            sweep, with_labels(direct, direct_labels), size, fit_degree, bootstrap, seed
+        )
         verdicts = {claim.id: deciding_part(claim.parts(data)).verdict for claim in GRAPH_CLAIMS}
         rows.append({"reading": reading} | verdicts)
     return pd.DataFrame(rows)

@@ -70,12 +70,18 @@ def peak_sensitivity(
     for series, formulas in (("degree", sweep), ("control", control)):
         for n, group in formulas.groupby("n"):
             data = resample(group, resamples, seed)
-            trials = [(series, str(tried), data.peaks(tried)) for tried in sorted({*DEGREES, degree})]
+            trials = [
+                (series, str(tried), data.peaks(tried)) for tried in sorted({*DEGREES, degree})
+            ]
             if series == "degree":
                 trials += [("range", f"{a} to {b}", data.peaks(degree, a, b)) for a, b in RANGES]
             for kind, setting, peaks in trials:
-                rows += [{"series": kind, "setting": setting, "n": n} | at for at in _located(peaks)]
-    return pd.DataFrame(rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"])
+                rows += [
+                    {"series": kind, "setting": setting, "n": n} | at for at in _located(peaks)
+                ]
+    return pd.DataFrame(
+        rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"]
+    )
 
 
 def curvatures(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:

@@ -67,7 +67,9 @@ def point_means(formulas: pd.DataFrame) -> pd.DataFrame:
         sample = (*point, group["alpha"].iloc[0], len(group), group["graphs"].iloc[0])
         for measure in MEASURES:
             estimate = mean_of(group[measure].to_numpy())
-            rows.append((*sample, measure, *estimate.clipped(0, 1 if measure in SHARES else np.inf)))
+            rows.append(
+                (*sample, measure, *estimate.clipped(0, 1 if measure in SHARES else np.inf))
+            )
     columns = [*POINT, "alpha", "formulas", "graphs", "measure", "mean", "low", "high"]
     return pd.DataFrame(rows, columns=columns)
 

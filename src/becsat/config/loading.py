@@ -71,7 +71,9 @@ def load_settings(
 
     settings = _validate(Settings, merged, ())
     for position, changes in enumerate(settings.readings.options):
-        _validate(ModelOptions, settings.model.model_dump() | changes, ("readings.options", position))
+        _validate(
+            ModelOptions, settings.model.model_dump() | changes, ("readings.options", position)
+        )
     check_consistency(settings)
     return settings
 

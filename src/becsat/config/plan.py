@@ -57,7 +57,8 @@ class Plan:
         sweep, direct, readings = settings.sweep, settings.direct_test, settings.readings
         sweep_blocks = self._sweep(sweep.formulas, sweep.block)
         direct_blocks = self._direct(direct.formulas)
-        self.inputs, self.passed_over = find_inputs(settings.inputs) if settings.inputs else ([], [])
+        files, self.passed_over = find_inputs(settings.inputs) if settings.inputs else ([], [])
+        self.inputs = {file.key: file for file in files}
         is_local = settings.circuits not in ("builtin", "hwmcc07")
         self._local_circuits = find_circuits(settings.circuits) if is_local else []
 
@@ -105,9 +106,6 @@ class Plan:
             return "hwmcc07" if is_whole else "local"
         return self._settings.circuits
 
-    def input_file(self, key: str) -> dict[str, str]:
-        return next(file for file in self.inputs if file.key == key)._asdict()
-
     def _sweep(self, count: int, block: int) -> Blocks:
         sweep, blocks = self._settings.sweep, {}
         for n in sweep.variables:
@@ -144,7 +142,9 @@ class Plan:
         files = self._local_circuits or [
             SourceFile(name, "", digest) for name, digest in hwmcc.checksums().items()
         ]
-        circuits = [[file.name, file.sha256] for file in files if hwmcc.table_of(file.name) == table]
+        circuits = [
+            [file.name, file.sha256] for file in files if hwmcc.table_of(file.name) == table
+        ]
         # Dealt out like cards, since the large circuits are neighbours in name order.
         parts = -(-len(circuits) // _CIRCUITS_PER_BLOCK)
         return {

@@ -65,7 +65,11 @@ def parse_aiger(content: bytes, name: str) -> Circuit:
     lines = _Lines(content, name)
     header = lines.next_line() or b""
     kind, *fields = header.split() or [b""]
-    if kind not in (b"aag", b"aig") or not 5 <= len(fields) <= 9 or not all(map(_is_number, fields)):
+    if (
+        kind not in (b"aag", b"aig")
+        or not 5 <= len(fields) <= 9
+        or not all(map(_is_number, fields))
+    ):
         raise lines.error(f"expected 'aag M I L O A' or 'aig M I L O A', not {quoted(header)}")
     counts = [int(field) for field in fields] + [0] * (9 - len(fields))
     variables, inputs, latches, outputs, ands, bad, constraints, justice, fairness = counts

@@ -37,7 +37,9 @@ class _Builder:
     def finish(self, latches: list[int], next_states: list[int], bad: int) -> Circuit:
         """All latches reset to 0."""
         rows = np.array([latches, next_states, [FALSE] * len(latches)]).T
-        return Circuit(self.variables, rows, np.array(self.gates), np.array([bad]), np.array([], int))
+        return Circuit(
+            self.variables, rows, np.array(self.gates), np.array([bad]), np.array([], int)
+        )
 
 
 def counter(size: int) -> Circuit:
@@ -55,7 +57,9 @@ def shift_register(size: int) -> Circuit:
     for an odd size and one earlier for an even one."""
     build = _Builder()
     (enable, data), bits = build.signals(2), build.signals(size)
-    shifted = [build.select(enable, new, old) for new, old in zip([data, *bits], bits, strict=False)]
+    shifted = [
+        build.select(enable, new, old) for new, old in zip([data, *bits], bits, strict=False)
+    ]
     pattern = [bit ^ position % 2 for position, bit in enumerate(bits)]
     return build.finish(bits, shifted, reduce(build.both, pattern))
 

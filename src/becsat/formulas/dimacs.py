@@ -66,7 +66,9 @@ def parse_dimacs(text: bytes, name: str, lenient: bool = False) -> Formula:
     else:
         if variables > claimed[0]:
             line = line_of(int(np.abs(numbers).argmax()))
-            disagree(line, f"the header says {claimed[0]} variables but variable {variables} occurs")
+            disagree(
+                line, f"the header says {claimed[0]} variables but variable {variables} occurs"
+            )
         if len(ends) != claimed[1]:
             cause = f"the header says {claimed[1]} clauses but the body has {len(ends)}"
             disagree(header_line, cause + ", so the file may be cut off" * (len(ends) < claimed[1]))

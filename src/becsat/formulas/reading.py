@@ -13,7 +13,9 @@ from becsat.formulas.tseitin import encode_circuit
 
 _AIGER_START = re.compile(rb"\s*a[ai]g\s")
 _FORMULA_START = re.compile(rb"\s*(a[ai]g\s+\d|p\s+\w+\s+\d|c\s)", re.IGNORECASE)
-_FORMULA_NAME = re.compile(r".*\.(w?cnf|q?dimacs|a[ai]g)(\.(gz|bz2|xz))?", re.IGNORECASE | re.DOTALL)
+_FORMULA_NAME = re.compile(
+    r".*\.(w?cnf|q?dimacs|a[ai]g)(\.(gz|bz2|xz))?", re.IGNORECASE | re.DOTALL
+)
 
 
 def parse_formula(

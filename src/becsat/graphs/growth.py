@@ -3,7 +3,14 @@
 from typing import NamedTuple
 
 from becsat.compiled.jit import kernel, signed, step
-from becsat.compiled.splitmix import Stream, draw_below, draw_halves, draw_word, new_stream, start_substream
+from becsat.compiled.splitmix import (
+    Stream,
+    draw_below,
+    draw_halves,
+    draw_word,
+    new_stream,
+    start_substream,
+)
 from becsat.formulas.index import ClauseIndex
 from becsat.graphs.arrival import (
     Arrivals,
@@ -19,10 +26,16 @@ from becsat.graphs.attachment import (
     attach_by_trials,
     connect,
     connect_once,
-    node_by_connectivity,
     new_links,
+    node_by_connectivity,
 )
-from becsat.graphs.fitness import Fitness, fitness_exceeds, new_fitness, reset_fitness, update_fitness
+from becsat.graphs.fitness import (
+    Fitness,
+    fitness_exceeds,
+    new_fitness,
+    reset_fitness,
+    update_fitness,
+)
 from becsat.graphs.lookahead import CACHED_CLAUSES, prefetch_arrivals, prefetch_candidates
 from becsat.graphs.model import Rules
 
@@ -42,7 +55,13 @@ class Growth(NamedTuple):
 def new_growth(index: ClauseIndex, rules: Rules) -> Growth:
     links = new_links(len(index.origins), rules)
     return Growth(
-        index, rules, new_arrivals(index), new_fitness(index, rules), links, new_stream(0), new_stream(0)
+        index,
+        rules,
+        new_arrivals(index),
+        new_fitness(index, rules),
+        links,
+        new_stream(0),
+        new_stream(0),
     )
 
 
@@ -90,7 +109,9 @@ def _add_nodes(growth: Growth) -> int:
         elif rules.preferential:
             before = made  # all ρ draws see the links as they were, so they use one Π
             for _ in range(rules.rho):
-                made = connect_once(links, before, made, node, _draw_target(growth, before, fittest))
+                made = connect_once(
+                    links, before, made, node, _draw_target(growth, before, fittest)
+                )
         else:
             made = attach_by_trials(links, made, fitness.current, node, stream)
 

@@ -79,7 +79,11 @@ def graph_table(graph: ClauseGraph, formula: Formula) -> "pd.DataFrame":
     names = graph.clauses
     nodes = pd.DataFrame({"item": "node", "clause": names} | _node_columns(graph, formula))
     nodes["is_winner"] = nodes["arrival"] == graph.winner
-    links = {"clause": names[graph.sources], "target": names[graph.targets], "weight": graph.weights}
+    links = {
+        "clause": names[graph.sources],
+        "target": names[graph.targets],
+        "weight": graph.weights,
+    }
     table = pd.concat([nodes, pd.DataFrame({"item": "link"} | links)], ignore_index=True)
     counts = dict.fromkeys(("arrival", "fitness", "level", "particles", "target"), "Int64")
     return table.astype(counts | {"is_winner": "boolean"})

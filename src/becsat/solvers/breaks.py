@@ -69,7 +69,9 @@ def nth_member(slots: Slots, words: np.ndarray, variable: int, rank: int) -> int
     in_low = count_bits(low)
     if rank < in_low + count_bits(high):
         is_high = rank >= in_low
-        return 64 * is_high + nth_bit(choose(is_high, high, low), choose(is_high, rank - in_low, rank))
+        return 64 * is_high + nth_bit(
+            choose(is_high, high, low), choose(is_high, rank - in_low, rank)
+        )
     rank -= in_low + count_bits(high)
     word = first = signed(slots.far_words[variable])
     while rank >= count_bits(words[unsigned(word)]):
@@ -79,7 +81,9 @@ def nth_member(slots: Slots, words: np.ndarray, variable: int, rank: int) -> int
 
 
 @step
-def first_member_outside(slots: Slots, words: np.ndarray, outside: np.ndarray, variable: int) -> int:
+def first_member_outside(
+    slots: Slots, words: np.ndarray, outside: np.ndarray, variable: int
+) -> int:
     """Give the lowest j of the variable that is in `words` and not in `outside`, or -1."""
     low = words[2 * variable] & ~outside[2 * variable]
     high = words[2 * variable + 1] & ~outside[2 * variable + 1]

@@ -65,7 +65,9 @@ class Contest:
             order = self._energy_order
         return index_formula(self.formula, order, keep_tautologies=False)
 
-    def run(self, solver: str, limit: int, progress: Callable[[int], None] | None = None) -> Outcome:
+    def run(
+        self, solver: str, limit: int, progress: Callable[[int], None] | None = None
+    ) -> Outcome:
         """Run for at most `limit` cycles; a cycle of probSAT is a flip."""
         index, stream = self._index_for(solver), new_stream(derive_seed(self.seed, solver))
         if solver == "probsat":

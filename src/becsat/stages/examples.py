@@ -32,7 +32,9 @@ def example_graphs(figure: str, parameters: Mapping[str, Any]) -> pd.DataFrame:
     tables = []
     for panel, (formula, model, seed) in enumerate(examples):
         table = graph_table(grow_graph(formula, model, seed), formula)
-        tables.append(table.assign(panel=panel, n=formula.variables, m=len(formula), seed=str(seed)))
+        tables.append(
+            table.assign(panel=panel, n=formula.variables, m=len(formula), seed=str(seed))
+        )
     return pd.concat(tables, ignore_index=True)
 
 

@@ -28,7 +28,11 @@ def examine_file(name: str, location: str, parameters: Mapping[str, Any]) -> Col
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             formula = parse_formula(
-                read_file(path, name), name, options["frames"], options["three_cnf"], options["lenient"]
+                read_file(path, name),
+                name,
+                options["frames"],
+                options["three_cnf"],
+                options["lenient"],
             )
         results = {"warning": "; ".join(str(warning.message) for warning in caught)}
         results |= _grow(formula, parameters) | _solve(formula, parameters)
@@ -40,7 +44,11 @@ def examine_file(name: str, location: str, parameters: Mapping[str, Any]) -> Col
 
 def _grow(formula: Formula, parameters: Mapping[str, Any]) -> dict[str, Any]:
     """Grow graphs of the formula, and one of each of as many random formulas of its shape."""
-    options, model, widths = parameters["input_options"], Model(**parameters["model"]), widths_of(formula)
+    options, model, widths = (
+        parameters["input_options"],
+        Model(**parameters["model"]),
+        widths_of(formula),
+    )
     size = {"variables": formula.variables, "clauses": len(formula)}
     if np.count_nonzero(widths) < 2:
         return size

@@ -35,7 +35,10 @@ def pack_instances(instances: Iterable[Instance]) -> Columns:
         formula = instance.formula
         literals.append(literals_of(formula).astype(np.min_scalar_type(-formula.variables - 1)))
         widths.append(widths_of(formula).astype(np.min_scalar_type(instance.k)))
-    return as_columns(rows) | {"widths": np.concatenate(widths), "literals": np.concatenate(literals)}
+    return as_columns(rows) | {
+        "widths": np.concatenate(widths),
+        "literals": np.concatenate(literals),
+    }
 
 
 def unpack_instances(columns: Columns) -> Iterator[Instance]:

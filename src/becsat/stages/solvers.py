@@ -31,7 +31,9 @@ def run_solver(
 
 def solve_block(instances: Iterable[Instance], parameters: Mapping[str, Any]) -> Columns:
     """Give a row for each run. The short runs are made only if `parameters` sizes them."""
-    runs = [(solver, "full", parameters["solvers.cycles"]) for solver in (*SOLVERS, SHUFFLED_CONTROL)]
+    runs = [
+        (solver, "full", parameters["solvers.cycles"]) for solver in (*SOLVERS, SHUFFLED_CONTROL)
+    ]
     if "solvers.short_cycles" in parameters:
         runs += [(solver, "short", parameters["solvers.short_cycles"]) for solver in PAPER_SOLVERS]
     rows = []

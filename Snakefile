@@ -1,0 +1,29 @@
+"""Reproduce "Bose-Einstein Condensation in Satisfiability Problems". See README.md."""
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "workflow/rules/setup.smk"
+include: "workflow/rules/instances.smk"
+include: "workflow/rules/graphs.smk"
+include: "workflow/rules/statistics.smk"
+include: "workflow/rules/fits.smk"
+include: "workflow/rules/solvers.smk"
+include: "workflow/rules/labels.smk"
+include: "workflow/rules/inputs.smk"
+include: "workflow/rules/reference.smk"
+include: "workflow/rules/report.smk"
+
+
+report: "workflow/captions/workflow.rst"
+
+
+rule all:
+    """The report, with every figure and table."""
+    input:
+        "reports/report.html",
+        report_files("csv", "png", "pdf"),
+        "reports/inputs.csv" if settings.inputs else [],
+    default_target: True

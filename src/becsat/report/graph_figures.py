@@ -1,0 +1,160 @@
+"""Drawings of single graphs and their energy levels: Figures 1, S1 to S3 and S5."""
+
+from typing import Any
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from becsat.report.graph_layout import radial_layout
+from becsat.report.style import GREY, INK, PALE, SERIES_COLOURS, Drawn, new_figure
+
+_WINNER, _NODE, _PARTICLE = "#EECC66", "#CFE3F3", SERIES_COLOURS[0]
+_MOST_LABELLED = 40
+_MOST_DOTS = 4
+
+
+def one_link(model_theta: float) -> Drawn:
+    figure, (axes,) = new_figure(1, 1, (5.2, 1.7))
+    axes.plot([0.1, 0.5], [0, 0], color=INK, linestyle="--")
+    axes.annotate(
+        "", (0.9, 0), (0.5, 0), arrowprops={"arrowstyle": "-|>", "color": INK, "shrinkA": 0}
+    )
+    axes.scatter([0, 1], [0, 0], s=1500, color=_NODE, edgecolors=INK, zorder=3)
+    for x, index, role, gain in (
+        (0, "i", "source: the new clause", f"θ = {model_theta:g}"),
+        (1, "j", "target: an older clause", "1"),
+    ):
+        axes.text(x, 0, f"$C_{index}$", ha="center", va="center", fontsize=13, zorder=4)
+        axes.text(x, 0.62, role, ha="center")
+        axes.text(x, -0.75, f"connectivity $k_{index}$ gains {gain}", ha="center")
+    axes.set(xlim=(-0.45, 1.45), ylim=(-1, 1))
+    axes.set_axis_off()
+    return figure, pd.DataFrame({"node": ["source", "target"], "gain": [model_theta, 1.0]})
+
+
+def _split(table: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    return table[table["item"] == "node"].set_index("clause"), table[table["item"] == "link"]
+
+
+def _fraction_winner(table: pd.DataFrame) -> float:
+    nodes, links = _split(table)
+    return nodes["particles"].max() / len(links)
+
+
+def _draw_graph(axes: Axes, table: pd.DataFrame, labelled: bool) -> None:
+    nodes, links = _split(table)
+    ends = list(zip(links["clause"].tolist(), links["target"].tolist(), strict=True))
+    at = radial_layout(nx.Graph(ends), int(nodes["is_winner"].idxmax()))
+    linked, is_huge = nodes.loc[list(at)], len(at) > 2000
+    width = np.clip(12 / np.sqrt(len(at)), 0.1, 0.8) * (0.6 if len(at) > 100 else 1)
+    segments = [(at[source], at[target]) for source, target in ends]
+    axes.add_collection(LineCollection(segments, colors=GREY, linewidths=width, rasterized=is_huge))
+    area = np.minimum(12 * np.sqrt(linked["particles"].to_numpy(float)), 250) * min(1, width * 1.3)
+    drawn = axes.scatter(
+        *np.array(list(at.values())).T,
+        s=150 if labelled else area,
+        c=np.where(linked["is_winner"], _WINNER, _NODE),
+        edgecolors=INK,
+        linewidths=min(width, 0.5),
+        zorder=3,
+    )
+    drawn.set_rasterized(is_huge)
+    if labelled:
+        text: dict[str, Any] = {"ha": "center", "va": "center", "color": INK}
+        for node, place in at.items():
+            axes.text(*place, str(node), fontsize=7, zorder=4, **text)
+        for (start, end), weight in zip(np.array(segments), links["weight"], strict=True):
+            outer, inner = sorted((start, end), key=np.linalg.norm, reverse=True)
+            place = outer + (inner - outer) * (0.5 if inner.any() else 0.38)
+            angle = (np.degrees(np.arctan2(*(end - start)[::-1])) + 90) % 180 - 90
+            box = {"facecolor": "white", "edgecolor": "none", "pad": 0.2}
+            axes.text(*place, f"{weight:.2f}", fontsize=5.5, rotation=angle, bbox=box, **text)
+    if isolated := len(nodes) - len(at):
+        note = (
+            f"{isolated} isolated nodes not drawn" if isolated > 1 else "1 isolated node not drawn"
+        )
+        axes.text(0, -1.15, note, ha="center", va="top", color=GREY, fontsize=7)
+    axes.set(xlim=(-1.1, 1.1), ylim=(-1.1 - 0.12 * bool(isolated), 1.1), aspect="equal")
+    axes.set_axis_off()
+
+
+def _draw_states(axes: Axes, nodes: pd.DataFrame) -> None:
+    """Draw each clause as a short line at its energy, with its particles on it."""
+    slots = max(nodes["level"].value_counts().max(), 8)
+    for energy, level in nodes.groupby("energy"):
+        axes.axhline(energy, color=PALE, linewidth=0.5, zorder=0)
+        for slot, state in enumerate(
+            level.sort_values("particles", ascending=False, kind="stable").itertuples()
+        ):
+            colour = INK if state.particles else GREY
+            axes.plot([slot - 0.38, slot + 0.38], [energy] * 2, color=colour, linewidth=1.1)
+            below: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "fontsize": 6}
+            if state.is_winner:
+                below["bbox"] = {"facecolor": _WINNER, "edgecolor": "none", "pad": 0.6}
+            axes.annotate(str(state.Index), (slot, energy), (0, -7.5), color=colour, **below)
+            dots = (
+                "●" * state.particles if state.particles <= _MOST_DOTS else f"●×{state.particles}"
+            )
+            above: dict[str, Any] = {
+                "textcoords": "offset points",
+                "ha": "center",
+                "color": _PARTICLE,
+            }
+            axes.annotate(dots, (slot, energy), (0, 1.5), fontsize=5.5, **above)
+    top = max(nodes["energy"].max(), 0.1)
+    axes.set(xlim=(-0.8, slots), ylim=(-0.1 * top, 1.08 * top), xticks=[])
+    axes.set(xlabel="Degenerate states, by clause number", ylabel="Energy, ε")
+
+
+def _draw_occupation(axes: Axes, nodes: pd.DataFrame) -> None:
+    """With too many states to draw, give each level's particles."""
+    particles = nodes.groupby("energy")["particles"].sum().astype(float)
+    particles = particles[particles > 0]
+    axes.hlines(particles.index, 0.8, particles, color=_PARTICLE, linewidth=1.2)
+    winner = nodes.loc[nodes["is_winner"].idxmax()]
+    place = winner["particles"], winner["energy"]
+    axes.scatter(*place, color=_WINNER, edgecolors=INK, zorder=3, label="the winner's own")
+    axes.set(xscale="log", xlabel="Particles on the level", ylabel="Energy, ε")
+    axes.legend(loc="upper right")
+
+
+def _draw_pair(left: Axes, right: Axes, table: pd.DataFrame, title: str) -> None:
+    nodes = _split(table)[0]
+    is_small = len(nodes) <= _MOST_LABELLED
+    _draw_graph(left, table, labelled=is_small)
+    (_draw_states if is_small else _draw_occupation)(right, nodes)
+    left.set_title(f"{title}fraction-winner {_fraction_winner(table):.2f}", loc="left")
+
+
+def graph_with_levels(table: pd.DataFrame) -> Figure:
+    figure, (left, right) = new_figure(1, 2, (9, 4.5))
+    _draw_pair(left, right, table, "")
+    return figure
+
+
+def appendix_graphs(examples: pd.DataFrame) -> Drawn:
+    count = examples["panel"].nunique()
+    figure, panels = new_figure(count, 2, (8, 3.9 * count))
+    for panel, table in examples.groupby("panel"):
+        left, right = panels[2 * panel : 2 * panel + 2]
+        size = f"n = {table['n'].iloc[0]}, m = {table['m'].iloc[0]}"
+        _draw_pair(left, right, table, f"({chr(97 + 2 * panel)}) {size}: ")
+        right.set_title(f"({chr(98 + 2 * panel)}) Its energy levels", loc="left")
+    return figure, examples
+
+
+def typical_graphs(examples: pd.DataFrame) -> Drawn:
+    count = examples["panel"].nunique()
+    rows, columns = -(-count // 3), min(count, 3)
+    figure, panels = new_figure(rows, columns, (2.6 * columns, 2.8 * rows))
+    for panel, table in examples.groupby("panel"):
+        _draw_graph(panels[panel], table, labelled=False)
+        alpha = table["m"].iloc[0] / table["n"].iloc[0]
+        panels[panel].set_title(f"α = {alpha:g}: fraction-winner {_fraction_winner(table):.2f}")
+    for axes in panels[count:]:
+        axes.remove()
+    return figure, examples

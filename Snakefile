@@ -1,4 +1,4 @@
-"""Reproduce "Bose-Einstein Condensation in Satisfiability Problems". See README.md."""
+# Reproduce "Bose-Einstein Condensation in Satisfiability Problems". See README.md.
 
 from snakemake.utils import min_version
 
@@ -21,9 +21,9 @@ report: "workflow/captions/workflow.rst"
 
 
 rule all:
+    default_target: True
     """The report, with every figure and table."""
     input:
         "reports/report.html",
         report_files("csv", "png", "pdf"),
         "reports/inputs.csv" if settings.inputs else [],
-    default_target: True

@@ -1,0 +1,46 @@
+"""Bose-Einstein condensation in satisfiability problems, reproduced.
+
+The names in `__all__` are the public interface. The submodules are internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from becsat.errors import BecsatError
+
+if TYPE_CHECKING:
+    from becsat.api import (
+        Formula,
+        Solution,
+        build_graph,
+        energy_levels,
+        generate_formula,
+        graph_statistics,
+        read_formula,
+        solve,
+        write_formula,
+    )
+
+__all__ = [
+    "BecsatError",
+    "Formula",
+    "Solution",
+    "build_graph",
+    "energy_levels",
+    "generate_formula",
+    "graph_statistics",
+    "read_formula",
+    "solve",
+    "write_formula",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that `import becsat` and each job of the workflow start quickly.
+    if name in __all__:
+        return getattr(import_module("becsat.api"), name)
+    raise AttributeError(f"module 'becsat' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,6 +1,7 @@
 """The one error that users are meant to see, and the checks that raise it."""
 
 from collections.abc import Collection
+from decimal import Decimal
 from numbers import Integral
 
 
@@ -18,6 +19,15 @@ def checked_integer(name: str, value: object, low: int, high: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
     return int(value)
+
+
+def whole_number(text: str) -> int | None:
+    """Read `1000` or `1e3`, without the rounding of a float; None if it is no whole number."""
+    try:
+        number = Decimal(text)
+        return int(number) if abs(number) < 10**30 and number == int(number) else None
+    except ArithmeticError:
+        return None
 
 
 def check_choice(name: str, value: object, choices: Collection[str]) -> None:

@@ -73,7 +73,9 @@ rule grow_examples:
     conda:
         ENVIRONMENT
     params:
-        settings=lambda wildcards: settings.pick("seed", "model", *(["typical", "sweep.k"] if wildcards.figure == "S5" else [])),
+        settings=lambda wildcards: settings.pick(
+            "seed", "model", *(["typical", "sweep.k"] if wildcards.figure == "S5" else [])
+        ),
         code=code_of("grow_examples"),
     script:
         "../scripts/grow_examples.py"

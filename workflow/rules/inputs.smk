@@ -7,7 +7,15 @@ rule examine_input:
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("seed", "model", "input_options", "solvers.cycles", "solvers.p1", "solvers.p2", "solvers.probsat_flips_per_cycle"),
+        settings=settings.pick(
+            "seed",
+            "model",
+            "input_options",
+            "solvers.cycles",
+            "solvers.p1",
+            "solvers.p2",
+            "solvers.probsat_flips_per_cycle",
+        ),
         file=lambda wildcards: plan.inputs[wildcards.key]._asdict(),
         code=code_of("examine_input"),
     script:

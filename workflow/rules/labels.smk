@@ -11,7 +11,7 @@ rule label_formulas:
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("labels.conflicts_3sat", "labels.conflicts"),
+        settings=label_budget,
         block=lambda wildcards: plan.block(wildcards.block),
         code=code_of("label_formulas"),
     script:

@@ -38,7 +38,10 @@ rule reference:
         outputs=report_files("csv", "png"),
         blocks=every_block(),
         # The default run uses these circuits, so the reference vouches for them too.
-        builtin=[block_files(stage, *map(builtin_blocks, CIRCUIT_TABLES)) for stage in ("instances", "solvers", "labels")],
+        builtin=[
+            block_files(stage, *map(builtin_blocks, CIRCUIT_TABLES))
+            for stage in ("instances", "solvers", "labels")
+        ],
     log:
         "results/logs/reference.log",
     conda:

@@ -1,4 +1,4 @@
-"""Load and check the configuration, plan the blocks, and name the files that rules share."""
+# Load and check the configuration, plan the blocks, and name the files that rules share.
 
 import os
 import sys
@@ -91,6 +91,11 @@ def solver_values(wildcards):
     keys = ["cycles", "p1", "p2", "probsat_flips_per_cycle"]
     keys += [] if wildcards.block.startswith("circuits") else ["short_cycles"]
     return settings.pick("seed", "model", *(f"solvers.{key}" for key in keys))
+
+
+def label_budget(wildcards):
+    is_random_3sat = plan.block(wildcards.block).get("k") in (1, 2, 3)
+    return settings.pick("labels.conflicts_3sat" if is_random_3sat else "labels.conflicts")
 
 
 def solver_runs_for(wildcards):

@@ -42,7 +42,7 @@ class Pairing:
         self.other = runs[runs["solver"] == baseline].loc[self.own.index]
 
     def score(self, cell: list[str] = CELL) -> Score:
-        """Apply "performs better" to each cell: more solved, else more satisfied, else fewer flips."""
+        """Judge each cell: more solved wins, else more satisfied, else fewer flips."""
         own, other = (
             runs.groupby(cell)[["solved", "satisfied", "flips"]].sum().to_numpy(dtype=int)
             for runs in (self.own, self.other)

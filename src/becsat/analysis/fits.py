@@ -38,7 +38,8 @@ class Fits:
 
 def fit_points(points: pd.DataFrame, degree: int) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Fit each measure for each n. Give the curves, and the peaks of their second derivatives."""
-    curves, peaks = [], []
+    curves: list[pd.DataFrame] = []
+    peaks: list[pd.DataFrame] = []
     for (measure, n), group in points.groupby(["measure", "n"]):
         fits = Fits(group["alpha"].to_numpy(), group["mean"].to_numpy(), degree)
         grid = np.linspace(fits.first, fits.last, _CURVE_POINTS)

@@ -27,7 +27,7 @@ def satisfiable_shares(labels: pd.DataFrame) -> pd.DataFrame:
 
 
 def separation(labelled: pd.DataFrame) -> Estimate:
-    """Give the AUC: the chance that a SAT formula has a higher fraction-winner than an UNSAT one."""
+    """Give the AUC: the chance that a SAT formula outscores an UNSAT one in fraction-winner."""
     scores = (labelled.loc[labelled["label"] == label, "fraction_winner"] for label in (SAT, UNSAT))
     satisfiable, unsatisfiable = (score.to_numpy() for score in scores)
     return area_under_curve(satisfiable, unsatisfiable)

@@ -95,7 +95,7 @@ def area_under_curve(
 
     def share_below(scores: np.ndarray, others: np.ndarray) -> np.ndarray:
         ordered = np.sort(others)
-        below, up_to = (np.searchsorted(ordered, scores, side) for side in ("left", "right"))  # type: ignore[call-overload]
+        below, up_to = (np.searchsorted(ordered, scores, side) for side in ("left", "right"))
         return (below + up_to) / (2 * len(others))
 
     placements = [share_below(positives, negatives), 1 - share_below(negatives, positives)]

@@ -94,7 +94,10 @@ def curvatures(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:
         means = np.array([sample.mean() for sample in samples])
         curves = {"polynomial": Fits(alphas, means, degree).at(alphas, 2)[0]}
         if len(alphas) >= 5:
-            curves["spline"] = make_smoothing_spline(alphas, means)(alphas, 2)
+            # Against α itself, the steep start would keep the spline from smoothing the rest.
+            logs = np.log(alphas)
+            spline = make_smoothing_spline(logs, means)
+            curves["spline"] = (spline(logs, 2) - spline(logs, 1)) / alphas**2
         tables += [
             pd.DataFrame({"series": series, "n": n, "alpha": alphas, "second_derivative": values})
             for series, values in curves.items()

@@ -95,7 +95,7 @@ SOLVER_CLAIMS: list[Claim[pd.DataFrame]] = [
         "Table 2's solved counts",
         "Table 2",
         "2047 to 2132 solved, of 2250 random instances for each k and 135 circuits",
-        "The share of random instances solved is within 0.05 of the paper's, for each solver and k.",
+        "The share of random instances solved is within 0.05 of the paper's, for each row.",
         "table2",
         _solved_shares,
     ),

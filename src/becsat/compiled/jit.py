@@ -12,6 +12,7 @@ from filelock import FileLock
 from platformdirs import user_cache_path
 
 from becsat.fingerprint import fingerprint
+from becsat.startup import counted_as_start_up
 
 Compiled = Callable[..., Any]
 
@@ -50,7 +51,7 @@ def kernel(function: Compiled) -> Compiled:
 
     def compile_alone(signature: Any) -> Any:
         # Of the jobs that start together, one compiles and the others load its result.
-        with FileLock(folder / f"{function.__name__}.lock"):
+        with FileLock(folder / f"{function.__name__}.lock"), counted_as_start_up():
             return load_or_compile(signature)
 
     dispatcher.compile = compile_alone

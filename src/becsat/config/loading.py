@@ -30,7 +30,7 @@ class _StrictLoader(yaml.SafeLoader):
 
 # YAML 1.1 reads 010 as eight and 1:30 as ninety. The schema reads numbers as people mean them.
 for _tag in ("int", "float", "timestamp"):
-    _StrictLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", yaml.SafeLoader.construct_scalar)
+    _StrictLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", lambda _, node: node.value)
 
 
 def read_config(path: Path) -> dict[str, Any]:

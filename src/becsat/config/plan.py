@@ -107,7 +107,8 @@ class Plan:
         return self._settings.circuits
 
     def _sweep(self, count: int, block: int) -> Blocks:
-        sweep, blocks = self._settings.sweep, {}
+        sweep = self._settings.sweep
+        blocks: Blocks = {}
         for n in sweep.variables:
             clauses = clause_counts(n, sweep_alphas(self._settings))
             blocks |= _random_blocks("sweep", sweep.k, n, clauses, count, block)
@@ -129,7 +130,8 @@ class Plan:
         return _with_graphs(blocks, 1)
 
     def _solver_grid(self, sample: str, widths: list[int]) -> Blocks:
-        solvers, blocks = self._settings.solvers, {}
+        solvers = self._settings.solvers
+        blocks: Blocks = {}
         for k in widths:
             for n in solvers.variables:
                 clauses = clause_counts(n, solver_alphas(self._settings, k))

@@ -1,10 +1,10 @@
 """The configuration's types and ranges. Its defaults and their meaning are in `config.yaml`."""
 
-from decimal import Decimal, InvalidOperation
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+from becsat.errors import whole_number
 from becsat.formulas.limits import MAX_CLAUSES, MAX_FRAMES, MAX_VARIABLES
 from becsat.graphs.model import MAX_RHO, MAX_THETA
 from becsat.seeds import MAX_SEED
@@ -18,13 +18,9 @@ def _number(value: Any) -> Any:
 
 
 def _whole_number(value: Any) -> Any:
-    """Read `1e6`, which YAML leaves as text, without the rounding of a float."""
-    try:
-        number = Decimal(value) if isinstance(value, str) else None
-        is_whole = number is not None and abs(number) < 10**30 and number == int(number)
-    except (InvalidOperation, ArithmeticError):
-        return value
-    return int(Decimal(value)) if is_whole else _number(value)
+    """YAML leaves `1e6` as text, and so does the command line with any nested value."""
+    number = whole_number(value) if isinstance(value, str) else None
+    return _number(value) if number is None else number
 
 
 def _optional(value: Any) -> Any:

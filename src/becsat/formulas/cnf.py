@@ -10,7 +10,7 @@ import numpy as np
 
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_VARIABLES, check_size
-from becsat.seeds import derive_seed
+from becsat.seeds import MAX_SEED, derive_seed
 
 
 class Formula:
@@ -112,6 +112,20 @@ def _items(value: object, subject: str, content: str) -> list:
     return list(value)
 
 
+def as_formula(clauses: Iterable[Iterable[int]]) -> Formula:
+    """Take a formula, lists of signed integers, or PySAT's `CNF`."""
+    if isinstance(clauses, Formula):
+        return clauses
+    if not hasattr(clauses, "nv"):
+        return Formula(clauses)
+    if not hasattr(clauses, "clauses") or getattr(clauses, "atmosts", None):
+        raise BecsatError(f"PySAT's {type(clauses).__name__} is not plain CNF, which is needed")
+    # PySAT's count of variables goes stale when its list of clauses is changed directly.
+    formula = Formula(clauses.clauses)
+    variables = max(formula.variables, clauses.nv)
+    return from_arrays(variables, literals_of(formula), widths_of(formula))
+
+
 # The array form is for becsat's own modules, so it stays off the public class.
 
 
@@ -148,7 +162,7 @@ def digest_of(formula: Formula) -> str:
 
 def formula_seed(seed: int, purpose: str, formula: Formula) -> int:
     """Derive a stream from a formula's content, so that its file's name and encoding are moot."""
-    return derive_seed(seed, purpose, digest_of(formula))
+    return derive_seed(checked_integer("seed", seed, 0, MAX_SEED), purpose, digest_of(formula))
 
 
 def count_satisfied(formula: Formula, values: np.ndarray) -> int:

@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 
 from becsat.decoding import peek_file, plain_text
-from becsat.errors import BecsatError
+from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.aiger import parse_aiger
 from becsat.formulas.cnf import Formula
 from becsat.formulas.dimacs import parse_dimacs
+from becsat.formulas.limits import MAX_FRAMES
 from becsat.formulas.three_cnf import to_three_cnf
 from becsat.formulas.tseitin import encode_circuit
 
@@ -26,6 +27,8 @@ def parse_formula(
     lenient: bool = False,
 ) -> Formula:
     """Parse a file's decompressed content. `frames` applies to circuits, `lenient` to DIMACS."""
+    if frames is not None:
+        frames = checked_integer("frames", frames, 0, MAX_FRAMES)
     if not content.startswith(b"aig "):
         content = plain_text(content)
     parsed = (

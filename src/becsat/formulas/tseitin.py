@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from becsat.errors import checked_integer
 from becsat.formulas.circuit import FALSE, TRUE, Circuit
 from becsat.formulas.cnf import Formula, from_arrays
-from becsat.formulas.limits import MAX_FRAMES, check_size
+from becsat.formulas.limits import check_size
 
 
 def encode_circuit(circuit: Circuit, frames: int | None = None) -> Formula:
@@ -19,7 +18,6 @@ def encode_circuit(circuit: Circuit, frames: int | None = None) -> Formula:
         variables, gates = circuit.variables, circuit.gates
         targets, constraints = circuit.targets[None], circuit.constraints[None]
     else:
-        frames = checked_integer("frames", frames, 0, MAX_FRAMES)
         variables, gates, targets, constraints = _unroll(circuit, frames)
 
     own, left, right = gates.T

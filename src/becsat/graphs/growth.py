@@ -43,7 +43,7 @@ from becsat.graphs.model import Rules
 class Growth(NamedTuple):
     """Room for one graph at a time of one formula."""
 
-    index: ClauseIndex
+    clauses: ClauseIndex
     rules: Rules
     arrivals: Arrivals
     fitness: Fitness
@@ -126,6 +126,6 @@ def grow(growth: Growth, seed: int, graph: int) -> int:
     """Grow graph number `graph` of `seed`, and return its number of links."""
     start_substream(growth.stream, seed, graph)
     growth.link_stream[0] = draw_word(growth.stream)
-    reset_arrivals(growth.arrivals, len(growth.index.origins), growth.stream)
+    reset_arrivals(growth.arrivals, len(growth.clauses.origins), growth.stream)
     reset_fitness(growth.fitness)
     return _add_nodes(growth)

@@ -19,7 +19,7 @@ def grow_graph(formula: Formula, model: Model, seed: int, graph: int = 0) -> Cla
     winner, connectivities, weights = _describe(growth, made)
     arrived = growth.arrivals.clause_of[: len(connectivities)]
     return ClauseGraph(
-        clauses=growth.index.origins[arrived].astype(int),
+        clauses=growth.clauses.origins[arrived].astype(int),
         fitness=growth.fitness.final[arrived].astype(int),
         connectivity=connectivities,
         sources=growth.links.ends[:made, SOURCE].astype(int),
@@ -31,7 +31,7 @@ def grow_graph(formula: Formula, model: Model, seed: int, graph: int = 0) -> Cla
 
 @kernel
 def _describe(growth: Growth, made: int) -> tuple[int, np.ndarray, np.ndarray]:
-    connectivities = np.empty(len(growth.index.origins))
+    connectivities = np.empty(len(growth.clauses.origins))
     for node in range(len(connectivities)):
         connectivities[node] = connectivity(growth.links, growth.rules, node)
     return find_winner(growth.links, growth.rules)[0], connectivities, _replay_weights(growth, made)
@@ -44,7 +44,7 @@ def _replay_weights(growth: Growth, made: int) -> np.ndarray:
     Its denominator Σ k·f over the nodes is Σ frequency·K over the literals, where K sums k over a
     literal's nodes. So each event changes only a few terms.
     """
-    index, rules, ends = growth.index, growth.rules, growth.links.ends
+    index, rules, ends = growth.clauses, growth.rules, growth.links.ends
     clause_of, literals = growth.arrivals.clause_of, len(index.occurrence_starts)
     frequency, k_of_literal = np.zeros(literals), np.zeros(literals)
     k, weights, total = np.zeros(len(index.origins)), np.ones(made), np.zeros(1)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+MAX_GRAPHS = 10**7
 _FEWEST = 10
 
 

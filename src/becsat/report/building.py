@@ -6,15 +6,18 @@ from typing import Any
 
 from becsat.artifacts import provenance, read_table, write_table
 from becsat.report.saving import save_csv, save_image
+from becsat.startup import counted_as_start_up
 
 
 def build_output(
     builder: str, tables: Mapping[str, str], parameters: Mapping[str, Any], paths: Mapping[str, str]
 ) -> None:
     """Call `builder` with the tables and parameters by name, and write `paths`."""
+    with counted_as_start_up():
+        build = resolve_name(builder)
     arguments = {name: read_table(path) for name, path in tables.items()}
     arguments |= {key.replace(".", "_"): value for key, value in parameters.items()}
-    numbers = resolve_name(builder)(**arguments)
+    numbers = build(**arguments)
     if "png" in paths:
         figure, numbers = numbers
         save_image(figure, paths["png"], "png")

@@ -134,7 +134,7 @@ _OUTPUTS = (
     ),
     _drawing(
         "S1", "appendix_graphs",
-        f"One S2G graph of each of the paper's three printed formulas of 60 variables. {_LEVELS}",
+        f"One S2G graph of each of the paper's printed formulas of 60 variables. {_LEVELS}",
     ),
     _drawing(
         "S2", "appendix_graphs",
@@ -142,7 +142,7 @@ _OUTPUTS = (
     ),
     _drawing(
         "S3", "appendix_graphs",
-        f"One S2G-PA graph of each of the paper's three printed formulas of 30 variables. {_LEVELS}",
+        f"One S2G-PA graph of each of the paper's printed formulas of 30 variables. {_LEVELS}",
     ),
     _figure(
         "S4", "sweep_figures:non_winner_deviation", _FITTED, (),

@@ -36,7 +36,7 @@ def _fraction_winner(points: pd.DataFrame) -> pd.DataFrame:
 def ground_truth(
     points: pd.DataFrame, labels: pd.DataFrame, sat_threshold: dict[int, float]
 ) -> Drawn:
-    figure, panels = new_figure(2, 1, (6.5, 5.6), sharex=True)
+    figure, panels = new_figure(2, 1, (7, 5.8), sharex=True)
     series = {
         "Share satisfiable, P(sat)": satisfiable_shares(labels).assign(measure="satisfiable"),
         "Mean fraction-winner": _fraction_winner(points),
@@ -44,7 +44,7 @@ def ground_truth(
     for axes, (label, table) in zip(panels, series.items(), strict=True):
         for n, style in styles_by_n(points["n"]).items():
             line = {"linestyle": "-", "linewidth": 0.9, "label": f"n = {n}"}
-            draw_points(axes, table[table["n"] == n], "alpha", **line | style)
+            draw_points(axes, table[table["n"] == n], "alpha", **style | line)
         draw_stripe(axes, sat_threshold[points["k"].iloc[0]])
         axes.set(ylabel=label, ylim=(-0.03, 1.03), xlim=(0, None))
     panels[1].set_xlabel(ALPHA_LABEL)
@@ -57,7 +57,7 @@ def direct_test(direct: pd.DataFrame, direct_labels: pd.DataFrame) -> Drawn:
     labelled = with_labels(direct, direct_labels)
     figure, (spread, roc) = new_figure(1, 2, (7.2, 3.4), width_ratios=(3, 2))
     area, satisfiable = separation(labelled), satisfiable_share(labelled["label"])
-    summary = [
+    summary: list[tuple] = [
         ("auc", None, len(labelled), *area),
         ("satisfiable", None, len(labelled), *satisfiable),
     ]
@@ -96,7 +96,7 @@ def finite_size(by_size: pd.DataFrame) -> Drawn:
     figure, (axes,) = new_figure(1, 1, (6.5, 3.9))
     points, exponents = _fraction_winner(point_means(by_size)), size_exponents(by_size)
     for rank, (alpha, series) in enumerate(points.groupby("alpha")):
-        look = {"linestyle": "-", "linewidth": 1, "markersize": 4.5} | series_style(rank)
+        look = series_style(rank) | {"linestyle": "-", "linewidth": 1, "markersize": 4.5}
         draw_points(axes, series, "n", label=f"α = {alpha:g}", **look)
     axes.set(xscale="log", xlabel="Variables, n", ylabel="Mean fraction-winner", ylim=(0, 1.03))
     legend_above(figure, axes)
@@ -114,7 +114,7 @@ def readings(points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
     for axes, (reading, table) in zip(panels, points.groupby("reading", sort=False), strict=False):
         for n, style in styles_by_n(points["n"]).items():
             look = {"linestyle": "-", "linewidth": 0.7, "markersize": 1.8, "elinewidth": 0.4}
-            draw_points(axes, table[table["n"] == n], "alpha", label=f"n = {n}", **look | style)
+            draw_points(axes, table[table["n"] == n], "alpha", label=f"n = {n}", **style | look)
         draw_stripe(axes, sat_threshold[points["k"].iloc[0]])
         axes.set_title(reading.replace(", ", ",\n"))
         axes.set(xlabel=ALPHA_LABEL, ylim=(0, 1.03), xlim=(0, None))

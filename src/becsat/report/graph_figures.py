@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from becsat.report.graph_layout import radial_layout
+from becsat.report.graph_layout import label_places, radial_layout, roomy_layout
 from becsat.report.style import GREY, INK, PALE, SERIES_COLOURS, Drawn, new_figure
 
 _WINNER, _NODE, _PARTICLE = "#EECC66", "#CFE3F3", SERIES_COLOURS[0]
@@ -48,14 +48,17 @@ def _fraction_winner(table: pd.DataFrame) -> float:
 def _draw_graph(axes: Axes, table: pd.DataFrame, labelled: bool) -> None:
     nodes, links = _split(table)
     ends = list(zip(links["clause"].tolist(), links["target"].tolist(), strict=True))
-    at = radial_layout(nx.Graph(ends), int(nodes["is_winner"].idxmax()))
+    at = (roomy_layout if labelled else radial_layout)(
+        nx.Graph(ends), int(nodes["is_winner"].idxmax())
+    )
     linked, is_huge = nodes.loc[list(at)], len(at) > 2000
     width = np.clip(12 / np.sqrt(len(at)), 0.1, 0.8) * (0.6 if len(at) > 100 else 1)
     segments = [(at[source], at[target]) for source, target in ends]
     axes.add_collection(LineCollection(segments, colors=GREY, linewidths=width, rasterized=is_huge))
     area = np.minimum(12 * np.sqrt(linked["particles"].to_numpy(float)), 250) * min(1, width * 1.3)
     drawn = axes.scatter(
-        *np.array(list(at.values())).T,
+        [x for x, _ in at.values()],
+        [y for _, y in at.values()],
         s=150 if labelled else area,
         c=np.where(linked["is_winner"], _WINNER, _NODE),
         edgecolors=INK,
@@ -65,14 +68,14 @@ def _draw_graph(axes: Axes, table: pd.DataFrame, labelled: bool) -> None:
     drawn.set_rasterized(is_huge)
     if labelled:
         text: dict[str, Any] = {"ha": "center", "va": "center", "color": INK}
-        for node, place in at.items():
-            axes.text(*place, str(node), fontsize=7, zorder=4, **text)
-        for (start, end), weight in zip(np.array(segments), links["weight"], strict=True):
-            outer, inner = sorted((start, end), key=np.linalg.norm, reverse=True)
-            place = outer + (inner - outer) * (0.5 if inner.any() else 0.38)
+        for node, (x, y) in at.items():
+            axes.text(x, y, str(node), fontsize=7, zorder=4, **text)
+        lines = np.array(segments)
+        places = label_places(lines, np.array(list(at.values())))
+        for (start, end), (x, y), weight in zip(lines, places, links["weight"], strict=True):
             angle = (np.degrees(np.arctan2(*(end - start)[::-1])) + 90) % 180 - 90
             box = {"facecolor": "white", "edgecolor": "none", "pad": 0.2}
-            axes.text(*place, f"{weight:.2f}", fontsize=5.5, rotation=angle, bbox=box, **text)
+            axes.text(x, y, f"{weight:.2f}", fontsize=5.5, rotation=angle, bbox=box, **text)
     if isolated := len(nodes) - len(at):
         note = (
             f"{isolated} isolated nodes not drawn" if isolated > 1 else "1 isolated node not drawn"
@@ -138,7 +141,7 @@ def graph_with_levels(table: pd.DataFrame) -> Figure:
 
 def appendix_graphs(examples: pd.DataFrame) -> Drawn:
     count = examples["panel"].nunique()
-    figure, panels = new_figure(count, 2, (8, 3.9 * count))
+    figure, panels = new_figure(count, 2, (8.4, 4.1 * count), width_ratios=(5, 4))
     for panel, table in examples.groupby("panel"):
         left, right = panels[2 * panel : 2 * panel + 2]
         size = f"n = {table['n'].iloc[0]}, m = {table['m'].iloc[0]}"

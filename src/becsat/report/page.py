@@ -28,7 +28,7 @@ def show(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, Integral) or not isinstance(value, Real):
         return str(value)
-    return f"{value:.2f}" if abs(float(value)) >= 10 else f"{value:.3g}"
+    return format(value, ".2f" if abs(float(value)) >= 10 else ".3g").replace("inf", "∞")
 
 
 def _embedded(path: str) -> str:

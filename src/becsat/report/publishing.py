@@ -23,7 +23,7 @@ def publish_reference(
     config = run["config"]
     if config["preset"] != "paper" or run["circuit_source"] != "hwmcc07" or config["inputs"]:
         raise BecsatError(
-            "the reference is a run of preset=paper, on all the HWMCC'07 circuits and without inputs"
+            "the reference needs preset=paper, all the HWMCC'07 circuits, and no inputs"
         )
     digests = block_digests(blocks)
     shutil.rmtree(folder, ignore_errors=True)

@@ -1,5 +1,7 @@
 """Figures 7 and 8, and the figure of the paired comparisons."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -19,7 +21,7 @@ from becsat.report.style import (
 )
 from becsat.solvers.names import DISPLAY_NAMES
 
-_LOOKS = {
+_LOOKS: dict[str, dict[str, Any]] = {
     "chainsat": {"marker": "o", "linestyle": "-", "markerfacecolor": "none", "markersize": 4},
     "lc-chainsat": {"marker": "x", "linestyle": "--", "markersize": 3.5},
 }
@@ -39,7 +41,15 @@ def _draw_cells(axes: Axes, cells: pd.DataFrame) -> None:
         axes.plot([], [], color=style["color"], linewidth=3, label=f"n = {n}")
         for solver, look in _LOOKS.items():
             series = cells[(cells["n"] == n) & (cells["solver"] == solver)]
-            draw_points(axes, series, "m", **style | look, linewidth=0.8, markeredgewidth=0.8)
+            draw_points(
+                axes,
+                series,
+                "m",
+                **style | look,
+                linewidth=0.8,
+                elinewidth=0.4,
+                markeredgewidth=0.8,
+            )
     for solver, look in _LOOKS.items():
         axes.plot([], [], color=INK, markeredgewidth=0.8, label=DISPLAY_NAMES[solver], **look)
     axes.set_xlabel("Clauses, m")
@@ -49,7 +59,7 @@ def satisfied_share(uniform: pd.DataFrame) -> Drawn:
     cells = _cell_means(uniform, 100 * uniform["satisfied"] / uniform["m"])
     cells[["low", "high"]] = cells[["low", "high"]].clip(0, 100)
     widths = sorted(set(cells["k"]))
-    figure, panels = new_figure(len(widths), 1, (7.2, 0.5 + 2.5 * len(widths)))
+    figure, panels = new_figure(len(widths), 1, (7.8, 0.5 + 2.5 * len(widths)))
     for axes, k in zip(panels, widths, strict=True):
         _draw_cells(axes, cells[cells["k"] == k])
         axes.set(title=f"{k}-SAT", ylabel="Clauses satisfied (%)")
@@ -64,7 +74,7 @@ def normalised_flips(uniform: pd.DataFrame) -> Drawn:
     cells[["mean", "low", "high"]] = cells[["mean", "low", "high"]].clip(0) / max(
         cells["mean"].max(), 1
     )
-    figure, (axes,) = new_figure(1, 1, (7.2, 4))
+    figure, (axes,) = new_figure(1, 1, (7.8, 4))
     _draw_cells(axes, cells)
     axes.set(title=f"{k}-SAT", ylabel="Flips, as a share of the largest mean")
     legend_above(figure, axes, columns=7)
@@ -95,6 +105,7 @@ def solver_pairs(uniform: pd.DataFrame) -> Drawn:
             )
         axes.axhline(0, color=GREY, linewidth=0.6, zorder=0)
         axes.set_xticks(range(len(widths)), map(str, widths))
+        axes.set_xlim(-0.5, len(widths) - 0.5)
         axes.set(title=title, xlabel="Clause width, k", ylabel=f"Gain (% of the {unit})")
     legend_above(figure, panels[0], columns=2)
     return figure, gains

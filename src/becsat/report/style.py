@@ -8,6 +8,7 @@ import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 Drawn = tuple[Figure, pd.DataFrame]  # a figure, and the numbers that it plots
 
@@ -37,7 +38,7 @@ def new_figure(
             "pdf.fonttype": 42,
         },
     )
-    figure = Figure(figsize=size, layout="constrained")
+    figure = Figure(figsize=size, layout=ConstrainedLayoutEngine(h_pad=0.07, w_pad=0.07))
     return figure, figure.subplots(rows, columns, squeeze=False, **grid).ravel()
 
 
@@ -63,9 +64,16 @@ def nearest_sizes(available: Iterable[int], wanted: Sequence[int]) -> list[int]:
 def draw_points(axes: Axes, table: pd.DataFrame, x: Any, y: str = "mean", **style: Any) -> None:
     """Draw `y` with its interval from `low` to `high`; `x` is a column or the positions."""
     errors = np.clip([table[y] - table["low"], table["high"] - table[y]], 0, None)
-    options = {"linestyle": "none", "markersize": 2.8, "elinewidth": 0.7, "markeredgewidth": 0}
+    options: dict[str, Any] = {
+        "linestyle": "none",
+        "markersize": 3.3,
+        "elinewidth": 0.7,
+        "markeredgewidth": 0,
+    }
     positions = table[x] if isinstance(x, str) else x
-    axes.errorbar(positions, table[y], yerr=errors, **(options | style))
+    bars = axes.errorbar(positions, table[y], yerr=errors, **(options | style)).lines[2]
+    for bar in bars:
+        bar.set_alpha(0.6)
 
 
 def draw_stripe(axes: Axes, threshold: float, label: bool = True) -> None:
@@ -76,12 +84,17 @@ def draw_stripe(axes: Axes, threshold: float, label: bool = True) -> None:
 
 def legend_above(figure: Figure, *sources: Axes, columns: int = 6) -> None:
     """Gather the axes' labels, each once, where they hide no data."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for axes in sources:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(zip(labels, handles, strict=True))
     figure.legend(
-        entries.values(), entries, loc="outside upper center", ncols=columns, columnspacing=1.2
+        list(entries.values()),
+        list(entries),
+        loc="outside upper center",
+        ncols=columns,
+        columnspacing=1.2,
+        markerscale=1.4,
     )
 
 

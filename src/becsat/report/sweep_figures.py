@@ -46,7 +46,7 @@ def _threshold(points: pd.DataFrame, sat_threshold: dict[int, float]) -> float:
 def _each_n(
     points: pd.DataFrame, curves: pd.DataFrame, threshold: float, measure: str, label: str
 ) -> Drawn:
-    figure, (axes,) = new_figure(1, 1, (6.5, 4.2))
+    figure, (axes,) = new_figure(1, 1, (7, 4.4))
     numbers = [
         _draw_fitted(axes, points, curves, measure, n, label=f"n = {n}", **style)
         for n, style in styles_by_n(points["n"]).items()
@@ -58,7 +58,7 @@ def _each_n(
 
 
 def class_shares(points: pd.DataFrame, curves: pd.DataFrame) -> Drawn:
-    figure, (axes,) = new_figure(1, 1, (6.5, 4.2))
+    figure, (axes,) = new_figure(1, 1, (7, 4.4))
     (n,) = nearest_sizes(points["n"], [100])
     numbers = [
         _draw_fitted(axes, points, curves, measure, n, label=PHASES[rank], **series_style(rank))

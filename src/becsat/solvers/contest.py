@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,6 +32,15 @@ class Outcome:
     flips: int
     cycles: int
     values: np.ndarray  # the best assignment seen
+
+
+class Run(NamedTuple):
+    """A solver that is ready to go, and views of its state."""
+
+    advance: Callable[[int], None]  # until this many cycles have run in all
+    tally: np.ndarray
+    best_literal: np.ndarray
+    best_energy: Callable[[], int]
 
 
 def value_for_width(by_k: Mapping[int, float], formula: Formula) -> float:
@@ -65,42 +75,32 @@ class Contest:
             order = self._energy_order
         return index_formula(self.formula, order, keep_tautologies=False)
 
-    def run(
-        self, solver: str, limit: int, progress: Callable[[int], None] | None = None
-    ) -> Outcome:
-        """Run for at most `limit` cycles; a cycle of probSAT is a flip."""
+    def prepare(self, solver: str) -> Run:
         index, stream = self._index_for(solver), new_stream(derive_seed(self.seed, solver))
         if solver == "probsat":
             walk = new_walk(index, self.start)
-            _run_in_slices(partial(run_probsat, index, walk, stream), walk.tally, limit, progress)
-            return self._checked(solver, walk.best.true_literal, best_energy(walk), walk.tally)
+            advance = partial(run_probsat, index, walk, stream)
+            return Run(advance, walk.tally, walk.best.true_literal, lambda: best_energy(walk))
         search = new_search(index, self.start)
         chains = new_chains(index, *(value_for_width(p, self.formula) for p in (self.p1, self.p2)))
         marks = new_marks(index, search, solver != "chainsat", linked=solver != "nlc-chainsat")
         advance = partial(run_chainsat, index, search, chains, marks, stream)
-        _run_in_slices(advance, search.tally, limit, progress)
-        return self._checked(solver, search.true_literal, search.tally[ENERGY], search.tally)
+        return Run(advance, search.tally, search.true_literal, lambda: int(search.tally[ENERGY]))
 
-    def _checked(
-        self, solver: str, true_literal: np.ndarray, energy: int, tally: np.ndarray
+    def run(
+        self, solver: str, limit: int, progress: Callable[[int], object] | None = None
     ) -> Outcome:
-        values = values_of(true_literal)
+        """Run for at most `limit` cycles, and check the result. A cycle of probSAT is a flip."""
+        run = self.prepare(solver)
+        while run.tally[ENERGY] > 0 and run.tally[CYCLES] < limit:
+            run.advance(min(int(run.tally[CYCLES]) + _SLICE, limit))
+            if progress:
+                progress(int(run.tally[CYCLES]))
+        values = values_of(run.best_literal)
         satisfied = count_satisfied(self.formula, values)
         # The kernels never see an empty clause, which nothing satisfies.
-        claimed = np.count_nonzero(widths_of(self.formula)) - energy
+        claimed = np.count_nonzero(widths_of(self.formula)) - run.best_energy()
         if satisfied != claimed:
             raise RuntimeError(f"{solver} claims {claimed} satisfied clauses, but {satisfied} are")
         solved = satisfied == len(self.formula)
-        return Outcome(solved, satisfied, int(tally[FLIPS]), int(tally[CYCLES]), values)
-
-
-def _run_in_slices(
-    advance: Callable[[int], None],
-    tally: np.ndarray,
-    limit: int,
-    progress: Callable[[int], None] | None,
-) -> None:
-    while tally[ENERGY] > 0 and tally[CYCLES] < limit:
-        advance(min(int(tally[CYCLES]) + _SLICE, limit))
-        if progress:
-            progress(int(tally[CYCLES]))
+        return Outcome(solved, satisfied, int(run.tally[FLIPS]), int(run.tally[CYCLES]), values)

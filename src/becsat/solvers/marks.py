@@ -10,7 +10,7 @@ import numpy as np
 from becsat.compiled.bits import bit_of, lowest_bit, word_of
 from becsat.compiled.jit import signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, places_of
-from becsat.solvers.breaks import empty_slot_set, first_member_outside
+from becsat.solvers.breaks import first_member_outside
 from becsat.solvers.search import Search, is_unsatisfied, true_occurrence
 from becsat.solvers.unsatisfied import ENERGY
 
@@ -22,7 +22,9 @@ class Marks(NamedTuple):
     ordered: bool  # false for plain ChainSAT, which marks nothing
     linked: bool  # LC: a pick of either kind marks the clause for both
     as_unsatisfied: np.ndarray  # by clause
-    as_broken: np.ndarray  # a set of slots, laid out like `Search.breaks`
+    # Slots, laid out like `Search.breaks`. A variable's two literals share its slots, so the
+    # positive literals have one row and the negated ones another.
+    as_broken: np.ndarray
     # Every unmarked unsatisfied clause, and some that no longer are. It is a bit set with
     # summary levels above it, so its lowest member is found without a scan. Word 0 is the top.
     queue: np.ndarray
@@ -38,7 +40,8 @@ def new_marks(index: ClauseIndex, search: Search, ordered: bool, linked: bool) -
     for start in level_starts[-2::-1]:
         np.bitwise_or.at(queue, start + (members >> 6), 1 << (members & 63))
         members >>= 6
-    as_unsatisfied, as_broken = np.zeros(clauses, dtype=bool), empty_slot_set(index, search.slots)
+    as_unsatisfied = np.zeros(clauses, dtype=bool)
+    as_broken = np.zeros((2, len(search.breaks)), dtype=np.int64)
     return Marks(ordered, linked, as_unsatisfied, as_broken, queue, level_starts)
 
 
@@ -72,7 +75,7 @@ def _take_lowest(marks: Marks) -> int:
 def _mark_as_broken(index: ClauseIndex, search: Search, marks: Marks, clause: int) -> None:
     for place in places_of(index, clause):
         slot = signed(search.slots.of_place[place])
-        marks.as_broken[word_of(slot)] |= bit_of(slot)
+        marks.as_broken[index.literals[place] & 1, word_of(slot)] |= bit_of(slot)
 
 
 @step
@@ -91,7 +94,8 @@ def pick_unsatisfied(index: ClauseIndex, search: Search, marks: Marks) -> int:
 @step
 def pick_broken(index: ClauseIndex, search: Search, marks: Marks, variable: int) -> int:
     """Mark the heaviest unmarked clause that only `variable` satisfies; give its j, or -1."""
-    j = first_member_outside(search.slots, search.breaks, marks.as_broken, variable)
+    marked = marks.as_broken[search.true_literal[variable] & 1]
+    j = first_member_outside(search.slots, search.breaks, marked, variable)
     if j >= 0:
         clause = index.occurrences[true_occurrence(index, search, variable, j)]
         _mark_as_broken(index, search, marks, clause)

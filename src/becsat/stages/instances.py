@@ -1,7 +1,7 @@
 """A block of formulas, and its form as columns."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,16 +11,17 @@ from becsat.formulas.cnf import Formula, from_arrays, literals_of, widths_of
 IDENTITY = ("name", "k", "n", "m", "index")
 
 
-class Instance(NamedTuple):
+@dataclass(frozen=True)
+class Instance:
     name: str  # its identity, from which every seed that concerns it is derived
     k: int  # the widest clause
-    index: int  # type: ignore[assignment]
+    index: int
     generator_seed: int  # 0 for a circuit
     formula: Formula
 
     def identity(self) -> dict[str, str | int]:
         values = self.name, self.k, self.formula.variables, len(self.formula), self.index
-        return dict(zip(IDENTITY, values, strict=True))  # type: ignore[arg-type]
+        return dict(zip(IDENTITY, values, strict=True))
 
 
 def as_columns(rows: list[dict]) -> Columns:

@@ -1,6 +1,6 @@
 """The SAT and UNSAT labels of a block."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from becsat.artifacts import Columns
 from becsat.solvers.labels import label_formula
@@ -9,14 +9,12 @@ from becsat.stages.instances import Instance, as_columns
 
 
 def label_block(
-    instances: Iterable[Instance], budgets: Mapping[str, int], runs: Columns | None = None
+    instances: Iterable[Instance], conflicts: int, runs: Columns | None = None
 ) -> Columns:
     """A checked solution among `runs` settles a formula; CaDiCaL gets the rest."""
     solved = set(runs["name"][runs["solved"]].tolist()) if runs else set()
     rows = []
     for instance in instances:
-        is_random_3sat = instance.generator_seed > 0 and instance.k <= 3
-        conflicts = budgets["labels.conflicts_3sat" if is_random_3sat else "labels.conflicts"]
         label = SAT if instance.name in solved else label_formula(instance.formula, conflicts)
         rows.append(instance.identity() | {"label": label})
     return as_columns(rows)

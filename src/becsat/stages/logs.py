@@ -1,5 +1,6 @@
 """A job's log."""
 
+import gc
 import sys
 import time
 import traceback
@@ -8,6 +9,7 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from pathlib import Path
 
 from becsat.errors import BecsatError
+from becsat.startup import late_start_up
 
 
 @contextmanager
@@ -24,8 +26,10 @@ def logged(path: str) -> Iterator[None]:
         except Exception:
             traceback.print_exc(file=log)
             raise
+        start_up += late_start_up()
         print(
             f"done in {time.perf_counter() - started:.2f} s; "
             f"CPU: {start_up:.2f} s to start, {time.process_time() - start_up:.2f} s to work",
             file=log,
         )
+    gc.freeze()  # the job is over, and collecting its libraries' objects would only delay the exit

@@ -1,0 +1,3 @@
+from becsat.cli.commands import main
+
+main()

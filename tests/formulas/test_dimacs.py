@@ -1,0 +1,116 @@
+import bz2
+import gzip
+import io
+import lzma
+import tracemalloc
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from becsat import BecsatError, Formula, decoding, read_formula, write_formula
+from tests.strategies import clause_lists
+
+CLEAN = "p cnf 4 3\n1 -2 0\n2 3 -4 0\n-1 0\n"
+
+
+def read(content, **options):
+    return read_formula(
+        io.BytesIO(content.encode() if isinstance(content, str) else content), **options
+    )
+
+
+SAME_AS_CLEAN = {
+    "satlib trailer": CLEAN + "%\n0\n\n",
+    "comments": "c a\n\np cnf 4 3\nc p cnf 9 9\n1 -2 0 c why\n\n2 3\n c 7 0\n-4 0\n-1 0\nc end",
+    "spaces": " p\tcnf  4 3 \n\t1  -2\t0 \n2 3 -4 0\n-1 0\n",
+    "shared lines": "p cnf 4 3\n1 -2 0 2\n3 -4 0 -1 0",
+    "no last zero": CLEAN[:-3],
+    "crlf": CLEAN.replace("\n", "\r\n"),
+    "cr": "c x\r" + CLEAN.replace("\n", "\r"),
+    "upper case": CLEAN.upper(),
+    "latin-1": ("c Schöning\x85 1 0\n" + CLEAN).encode("latin-1"),
+    **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32")},
+    **{codec.__name__: codec.compress(CLEAN.encode()) for codec in (gzip, bz2, lzma)},
+    "gzipped utf-16": gzip.compress(CLEAN.encode("utf-16")),
+}
+
+
+@pytest.mark.parametrize("form", SAME_AS_CLEAN)
+def test_everyday_forms_read_like_a_clean_file(form):
+    assert read(SAME_AS_CLEAN[form]) == Formula([[1, -2], [2, 3, -4], [-1]])
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("p cnf 4 5\n1 0\n2 0\n", "line 1: the header says 5 clauses but the body has 2"),
+        ("c\np cnf 4 1\n1 0\n2 0\n", "line 2: the header says 1 clauses but the body has 2"),
+        ("p cnf 2 2\n1 0\nc\n-7 0\n", "line 4: the header says 2 variables but variable 7"),
+        ("\n1 2 0\n", "line 2: the header .* is missing"),
+        ("p cnf 2 1\n\n1 2.5 0\n", "line 3: expected a literal or 0, not '2.5'"),
+        ("p cnf 2 1\n1-2 0\n", "line 2: expected a literal"),
+        ("p cnf 2 1\n1 -0\n", "line 2: expected a literal"),
+        ("p cnf 2\n1 0\n", "line 1: expected 'p cnf VARIABLES CLAUSES'"),
+        ("p cnf 2 1\n1 0\np cnf 2 1\n", "line 3: a header may come only once"),
+        ("p cnf 2 1\n1 0\n%\n2 0\n", "line 3: '%' ends the formula"),
+        ("p cnf 2 1\n" + "9" * 5000 + " 0\n", "line 2: the literal .* is past the limit"),
+        ("p cnf 4000000000 1\n1 0\n", "line 1: the header claims 4000000000 variables"),
+        ("", "no header and no clause"),
+        (gzip.compress(CLEAN.encode(), mtime=0)[:-6], "damaged or cut off"),
+        (b"PK\x03\x04", "zip archive"),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_errors_name_the_line_and_the_cause(content, message):
+    with pytest.raises(BecsatError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize("lenient", [False, True])
+@pytest.mark.parametrize(
+    ("content", "name"),
+    [
+        ("p wcnf 2 1 9\n9 1 2 0\n", "WCNF"),
+        ("1 2 0\nh 1 2 0\n", "WCNF"),
+        ("p cnf 2 1\ne 1 2 0\n1 2 0\n", "QDIMACS"),
+        ("p cnf 2 1\nx1 2 0\n", "XOR"),
+        ("p cnf 2 1\nx -1 2 0\n", "XOR"),
+    ],
+)
+def test_other_formats_are_refused_by_name(content, name, lenient):
+    with pytest.raises(BecsatError, match=name):
+        read(content, lenient=lenient)
+
+
+@pytest.mark.parametrize("header", ["", "p cnf 3 9\n", "p cnf 1 2\n"])
+def test_lenient_reading_warns_and_keeps_the_body(header):
+    with pytest.warns(UserWarning, match="header"):
+        assert read(header + "1 -3 0\n2 0\n", lenient=True) == Formula([[1, -3], [2]])
+
+
+def test_an_archive_past_the_limit_is_refused_without_keeping_it(monkeypatch):
+    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 2**25)
+    bomb = gzip.compress(b" " * 2**26, 1)
+    tracemalloc.start()
+    with pytest.raises(BecsatError, match="larger than the limit"):
+        read(bomb)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2**23
+
+
+@given(clause_lists(), st.integers(6, 9))
+def test_any_formula_survives_a_round_trip(clauses, variables):
+    text = io.StringIO()
+    write_formula(Formula(clauses, variables), text)
+    again = read(text.getvalue())
+    assert (again.variables, again.clauses) == (variables, clauses)
+
+
+def test_satlib_has_the_counts_of_its_manifest(data, manifest):
+    rows = manifest("satlib")
+    assert len(rows) == 123
+    for row in rows:
+        formula = read_formula(data / "satlib" / row["file"])
+        assert (formula.variables, len(formula)) == (int(row["variables"]), int(row["clauses"]))

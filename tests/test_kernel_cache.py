@@ -1,0 +1,35 @@
+import os
+import shutil
+import subprocess
+import sys
+
+from becsat.fingerprint import PACKAGE
+
+CALLER = """
+from becsat.callee import number
+from becsat.compiled.jit import kernel
+
+@kernel
+def answer():
+    return number()
+"""
+CALLEE = "from becsat.compiled.jit import step\n\n@step\ndef number():\n    return {}\n"
+PROGRAM = "from becsat.caller import answer; print(answer(), len(answer.stats.cache_misses))"
+
+
+def test_jobs_that_start_together_compile_once_and_an_edited_callee_is_noticed(tmp_path):
+    package = shutil.copytree(PACKAGE, tmp_path / "becsat")
+    (package / "caller.py").write_text(CALLER)
+    environment = os.environ | {"PYTHONPATH": str(tmp_path), "NUMBA_CACHE_DIR": str(tmp_path / "c")}
+
+    def run_together(count):
+        command = [sys.executable, "-c", PROGRAM]
+        jobs = [
+            subprocess.Popen(command, env=environment, stdout=subprocess.PIPE) for _ in range(count)
+        ]
+        return sorted(job.communicate()[0].decode().strip() for job in jobs)
+
+    (package / "callee.py").write_text(CALLEE.format(1))
+    assert run_together(3) == ["1 0", "1 0", "1 1"]
+    (package / "callee.py").write_text(CALLEE.format(22))
+    assert run_together(1) == ["22 1"]

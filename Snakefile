@@ -20,9 +20,9 @@ include: "workflow/rules/report.smk"
 report: "workflow/captions/workflow.rst"
 
 
+# The report, with every figure and table.
 rule all:
     default_target: True
-    """The report, with every figure and table."""
     input:
         "reports/report.html",
         report_files("csv", "png", "pdf"),

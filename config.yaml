@@ -64,7 +64,7 @@ solvers:
   p1: { 3: 0.005, 4: 0.0001, 5: 0.0002 }
   p2: { 3: 0.005, 4: 0.0001, 5: 0.0002 }
   # probSAT's flip limit as a share of the cycle limit, for about the same CPU time.
-  probsat_flips_per_cycle: { 3: 0.2, 4: 0.25, 5: 0.2 }
+  probsat_flips_per_cycle: { 3: 0.2, 4: 0.3, 5: 0.2 }
 
 # builtin (ours, offline), hwmcc07 (downloaded), or the folder of a local copy.
 circuits: builtin
@@ -82,7 +82,7 @@ labels:
 direct_test:
   variables: 50
   clauses: 218
-  formulas: 10000
+  formulas: 40000 # enough to measure that half to within 0.005
   block: 10000
 
 # Fraction-winner against n, with one graph a formula.

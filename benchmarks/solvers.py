@@ -12,7 +12,7 @@ from becsat.solvers.names import DISPLAY_NAMES, SOLVERS
 from becsat.solvers.unsatisfied import CYCLES
 from benchmarks.timing import Rows, medians, seconds
 
-_STEPS, _ROUNDS = 10**6, 9
+_STEPS, _ROUNDS = 10**6, 15
 _LARGEST_CIRCUIT = "intel/intel_013.aig"
 _RANDOM = {
     "3-SAT n = 100, α = 6": (3, 100, 600),
@@ -47,9 +47,10 @@ def _compare(name: str, formula: Formula, yalsat: Path | None) -> Rows:
         step = medians(measures, _ROUNDS)
     pairs = [("probsat", "yalsat"), ("chainsat", "yalsat")] if yalsat else []
     for own, other in pairs + [(solver, "chainsat") for solver in SOLVERS[1:]]:
+        times = f"{step[own] * 1e9:.0f} and {step[other] * 1e9:.0f} ns"
         yield (
             f"{name}: {DISPLAY_NAMES[own]} against {DISPLAY_NAMES.get(other, 'YalSAT')}",
-            f"{step[other] / step[own]:6.2f}× ({step[own] * 1e9:.0f} and {step[other] * 1e9:.0f} ns)",
+            f"{step[other] / step[own]:6.2f}× ({times})",
         )
 
 

@@ -2,6 +2,5 @@
 sweep: { formulas: 1000 }
 solvers: { instances: 30 }
 circuits: hwmcc07
-direct_test: { formulas: 40000 }
 finite_size: { variables: [10, 100, 1000, 10000, 100000] }
 readings: { formulas: 120 }

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.stats import binomtest
+from scipy import special
 
 from becsat.analysis import published
 from becsat.analysis.intervals import Estimate, mean_of, paired_share_difference, simultaneous
@@ -27,8 +27,8 @@ class Score(NamedTuple):
 
     def sign_test(self) -> float:
         """Give the two-sided p-value for wins and losses being equally likely."""
-        decided = self.wins + self.losses
-        return float(binomtest(self.wins, decided).pvalue) if decided else 1.0
+        tail = special.bdtr(min(self.wins, self.losses), self.wins + self.losses, 0.5)
+        return min(1.0, 2 * float(tail))
 
 
 class Pairing:

@@ -1,5 +1,6 @@
 """Making one output of the catalog from its tables and config values."""
 
+import gc
 from collections.abc import Mapping
 from pkgutil import resolve_name
 from typing import Any
@@ -15,6 +16,7 @@ def build_output(
     """Call `builder` with the tables and parameters by name, and write `paths`."""
     with counted_as_start_up():
         build = resolve_name(builder)
+        gc.freeze()  # spares the collector the libraries' objects while drawing
     arguments = {name: read_table(path) for name, path in tables.items()}
     arguments |= {key.replace(".", "_"): value for key, value in parameters.items()}
     numbers = build(**arguments)

@@ -204,7 +204,8 @@ _OUTPUTS = (
         "solver_arms", "All solvers", "report.tables:solver_arms",
         _UNIFORM | {"planted": "solvers/planted"} | _CIRCUITS, ("circuit_source",),
         "Table 2 with probSAT, the shuffled control, planted formulas and the short runs. The "
-        "limit is in cycles, or for probSAT in the flips that cost about the same CPU time.",
+        "limit is in cycles, or for probSAT in the flips that cost about the same CPU time on "
+        "random formulas, and less on large circuits.",
     ),
     Output(
         INPUTS, "figures/inputs", "Your files on the phase diagram",

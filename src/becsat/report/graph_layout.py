@@ -7,7 +7,7 @@ import numpy as np
 
 Positions = dict[int, tuple[float, float]]
 
-_TRIALS = 25
+_TRIALS = 10
 _LABEL_STOPS = np.array([0.5, 0.45, 0.55, 0.4, 0.6, 0.33, 0.67, 0.26, 0.74])
 _LABEL_ROOM = 0.15
 
@@ -51,7 +51,7 @@ def roomy_layout(network: nx.Graph, centre: int) -> Positions:
     starts += [
         dict(zip(nodes, generator.random((len(nodes), 2)), strict=True)) for _ in range(_TRIALS)
     ]
-    layouts = []
+    layouts: list[np.ndarray] = []
     for start in starts:
         settled = nx.kamada_kawai_layout(network, pos=start)
         points = np.array([settled[node] for node in nodes])
@@ -64,7 +64,8 @@ def roomy_layout(network: nx.Graph, centre: int) -> Positions:
         distances[ends.T, np.arange(len(ends))] = np.inf
         return float(distances.min())
 
-    return {node: (x, y) for node, (x, y) in zip(nodes, max(layouts, key=clearance), strict=True)}
+    roomiest = max(layouts, key=clearance)
+    return {node: (x, y) for node, (x, y) in zip(nodes, roomiest, strict=True)}
 
 
 def label_places(segments: np.ndarray, nodes: np.ndarray) -> list[np.ndarray]:

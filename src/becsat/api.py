@@ -1,5 +1,6 @@
 """The functions that `becsat` offers to Python programs. Each checks its arguments."""
 
+import io
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -58,7 +59,6 @@ def read_formula(
 
     Examples
     --------
-    >>> import io
     >>> read_formula(io.StringIO("p cnf 2 1\\n1 -2 0\\n")).clauses
     [[1, -2]]
     """
@@ -66,7 +66,12 @@ def read_formula(
         name, content = str(source), read_file(source)
     elif hasattr(source, "read"):
         name = str(getattr(source, "name", "<input>"))
-        content = read_stream(source, name)
+        try:
+            content = read_stream(source, name)
+        except UnicodeError as error:
+            raise BecsatError(
+                f"{name}: open it in binary mode, or pass its path ({error})"
+            ) from None
     else:
         raise BecsatError(f"source must be a path or an open file, not {source!r:.60}")
     return parse_formula(content, name, frames, three_cnf, lenient)
@@ -78,7 +83,7 @@ def write_formula(formula: Clauses, target: PathLike | IO[str]) -> None:
     if isinstance(target, str | os.PathLike):
         with atomic_write(target) as stream:
             stream.writelines(chunk.encode() for chunk in chunks)
-    elif hasattr(target, "writelines"):
+    elif hasattr(target, "writelines") and not isinstance(target, io.RawIOBase | io.BufferedIOBase):
         target.writelines(chunks)
     else:
         raise BecsatError(f"target must be a path or an open text file, not {target!r:.60}")

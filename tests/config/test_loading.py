@@ -77,7 +77,8 @@ def test_a_config_file_may_have_any_usual_encoding(load, encoding, line_end):
         ("readings: {options: [{distance: far}]}", "readings.options.0.distance = far"),
         ("preset: fast", "preset = 'fast': should be one of paper, quick"),
         ("seed: 1\nfit: {degree: 5}\nseed: 2", "line 3: duplicate key 'seed'"),
-        ("model:\n\ttheta: 1", "line 2"),
+        ("model:\n\ttheta: 1", "line 2 has a tab"),
+        ("seed:\xa01\nfit: {}", "line 1 has a no-break space"),
         ("- 1", "expected lines of 'key: value'"),
     ],
 )
@@ -98,6 +99,11 @@ def test_the_paper_preset_is_the_whole_protocol_and_contains_the_default_run(loa
     for stage in ("graphs", "labels", "solvers"):
         for name, blocks in getattr(default, stage).items():
             assert name.startswith("table") or blocks.items() <= getattr(paper, stage)[name].items()
+
+
+def test_the_reference_runs_config_still_loads_as_the_paper_preset(load):
+    stored = load((WORKFLOW_ROOT / "reports" / "reference" / "config.yaml").read_bytes())
+    assert stored == load("", preset="paper")
 
 
 def test_blocks_cover_each_formula_once():

@@ -116,6 +116,8 @@ def test_each_literal_of_a_split_clause_can_satisfy_it_and_one_must(width):
         (b"aag 1 1 0 0 0 0 0 1\n2\n1\n2\n", "liveness"),
         (b"aig 3 2 0 1 1\n6\n\x02", "says 1 AND gates but the file has 0"),
         (b"aig 3 2 0 1 1\n6\n\x07\x00", "AND gate 6 is damaged"),
+        (b"aig 3 2 0 1 1\r\n6\r\n\x02\x02", "saved as text"),
+        (b"\xef\xbb\xbfaig 3 2 0 1 1\n6\n\x02\x02", "saved as text"),
         (b"aig 9000000000 9000000000 0 1 0\n2\n", "claims 9000000000 variables"),
     ],
 )

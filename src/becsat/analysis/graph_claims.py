@@ -72,7 +72,7 @@ GRAPH_CLAIMS: list[Claim[GraphData]] = [
         "locus",
         "The second derivative has a local maximum near 4.256 (within 0.5) for n = 25, 50, 75",
         "Section 7.1, Figure 5",
-        "below 0.5",
+        "0: a peak at about 4.256",
         "The distance from 4.256 to the nearest local maximum is below 0.5, for each of these n.",
         "figure5",
         lambda data: peak_distances(
@@ -83,7 +83,7 @@ GRAPH_CLAIMS: list[Claim[GraphData]] = [
         "curvature-100",
         "For n = 100 it peaks near 2.6 and 8",
         "Section 7.1, Figure 5",
-        "below 0.5",
+        "0: peaks at about 2.6 and 8",
         "The distance to the nearest local maximum is below 0.5, from 2.6 and from 8.",
         "figure5",
         lambda data: peak_distances(data, [(100, peak) for peak in published.PEAKS_AT_100], _NEAR),
@@ -110,7 +110,7 @@ GRAPH_CLAIMS: list[Claim[GraphData]] = [
         "finite-fraction",
         "The winner keeps a finite share of the links as n grows",
         "Section 8",
-        "0",
+        "0: no decay",
         "In fraction-winner ~ n^b over n ≥ 100, b is above −0.05, for each α < 3: the paper "
         "claims this for low α.",
         "finite_size",

@@ -43,12 +43,21 @@ def read_config(path: Path) -> dict[str, Any]:
         values = yaml.load(text, _StrictLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise error_at(str(path), line, str(error.problem)) from None
+        raise error_at(str(path), line, f"{error.problem}{_spacing_hint(text)}") from None
     except yaml.YAMLError as error:
         raise BecsatError(f"{path}: {' '.join(str(error).split())}") from None
     if not isinstance(values, dict | None):
         raise BecsatError(f"{path}: expected lines of 'key: value', not {values!r:.60}")
     return values or {}
+
+
+def _spacing_hint(text: str) -> str:
+    """Name the characters that look like the spaces that YAML needs."""
+    for number, line in enumerate(text.split("\n"), 1):
+        for character, name in (("\t", "tab"), ("\xa0", "no-break space")):
+            if character in line.partition("#")[0]:
+                return f"; line {number} has a {name}, where YAML needs plain spaces"
+    return ""
 
 
 def load_settings(

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from becsat.decoding import peek_file, plain_text
-from becsat.errors import BecsatError, checked_integer
+from becsat.errors import BecsatError, checked_integer, error_at
 from becsat.formulas.aiger import parse_aiger
 from becsat.formulas.cnf import Formula
 from becsat.formulas.dimacs import parse_dimacs
@@ -13,6 +13,7 @@ from becsat.formulas.three_cnf import to_three_cnf
 from becsat.formulas.tseitin import encode_circuit
 
 _AIGER_START = re.compile(rb"\s*a[ai]g\s")
+_BINARY_AIGER_START = re.compile(rb"aig [^\r\n]*+(?!\r)")
 _FORMULA_START = re.compile(rb"\s*(a[ai]g\s+\d|p\s+\w+\s+\d|c\s)", re.IGNORECASE)
 _FORMULA_NAME = re.compile(
     r".*\.(w?cnf|q?dimacs|a[ai]g)(\.(gz|bz2|xz))?", re.IGNORECASE | re.DOTALL
@@ -29,8 +30,10 @@ def parse_formula(
     """Parse a file's decompressed content. `frames` applies to circuits, `lenient` to DIMACS."""
     if frames is not None:
         frames = checked_integer("frames", frames, 0, MAX_FRAMES)
-    if not content.startswith(b"aig "):
+    if not _BINARY_AIGER_START.match(content):
         content = plain_text(content)
+        if re.match(rb"\s*aig\s", content):
+            raise error_at(name, 1, "this binary AIGER file was saved as text, which damages it")
     parsed = (
         parse_aiger(content, name)
         if _AIGER_START.match(content)

@@ -78,6 +78,7 @@ def graph_table(graph: ClauseGraph, formula: Formula) -> "pd.DataFrame":
 
     names = graph.clauses
     nodes = pd.DataFrame({"item": "node", "clause": names} | _node_columns(graph, formula))
+    nodes["literals"] = "(" + nodes["literals"] + ")"  # a leading minus would upset spreadsheets
     nodes["is_winner"] = nodes["arrival"] == graph.winner
     links = {
         "clause": names[graph.sources],

@@ -30,7 +30,7 @@ def dictionary(examples: pd.DataFrame) -> pd.DataFrame:
             "node",
             "clause",
             "degenerate state of the node's energy level",
-            f"{len(nodes)} nodes; the winner {name} = ({winner['literals']}) is on level "
+            f"{len(nodes)} nodes; the winner {name} = {winner['literals']} is on level "
             f"{winner['level']}, whose number of states is {states}",
         ),
         (

@@ -40,11 +40,11 @@ def workflow_ratios(runs: list[str], circuits: Path | None, keep: Path | None) -
     """Each of `runs` is PRESET:CORES. Only the first has to compile the kernels."""
     with TemporaryDirectory() as scratch:
         earlier: dict[str, tuple[str, float, Path]] = {}
-        for run in runs:
+        for number, run in enumerate(runs, start=1):
             preset, _, cores = run.partition(":")
             options = ["--cores", cores or "all", "--config", f"preset={preset}"]
             options += [f"circuits={circuits}"] if circuits and preset == "paper" else []
-            folder = (keep or Path(scratch)) / f"{preset}-{cores}"
+            folder = (keep or Path(scratch)) / f"{number}-{preset}"
             wall, summary = _run(folder, options, Path(scratch, "kernels"))
             yield run + ("" if earlier else ", compiling included"), summary
             if preset in earlier:

@@ -4,6 +4,7 @@ jobs: 100
 scheduler: greedy
 rerun-incomplete: true
 latency-wait: 60
+max-jobs-per-timespan: 100/10s
 
 # Memory in MB and time in minutes, with room for the paper preset on slow cores.
 default-resources: { mem_mb: 1500, runtime: 10 }

@@ -31,6 +31,14 @@ except BecsatError as error:
 SHOWN = [item for item in OUTPUTS.values() if item.section != INPUTS or settings.inputs]
 
 
+# Snakemake 9.27's rate limiter starts one more repeating timer after each job, which costs a long
+# run a fifth of its CPU time. No option turns it off. A limit other than the default one stays.
+onstart:
+    limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
+    if limiter and (limiter.max_jobs, limiter.timespan) == (100, 1):
+        workflow.scheduler.job_rate_limiter = None
+
+
 def code_of(script, builder=None):
     """Hash a script and the modules that it uses, so that an edit to one reruns its rule."""
     paths = [ROOT / "workflow" / "scripts" / f"{script}.py"]

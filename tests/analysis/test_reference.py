@@ -1,7 +1,16 @@
+import re
+
+import pandas as pd
 import pytest
 
 from becsat import BecsatError
-from becsat.analysis.reference import block_digests, compare_blocks, status_counts, verify
+from becsat.analysis.reference import (
+    REFERENCE_FOLDER,
+    block_digests,
+    compare_blocks,
+    status_counts,
+    verify,
+)
 from becsat.artifacts import provenance, read_block, write_block
 from becsat.bundle import WORKFLOW_ROOT
 from becsat.report.saving import save_csv
@@ -45,3 +54,13 @@ def test_a_changed_result_is_named_and_a_changed_parameter_is_not_comparable(blo
 
     write_block(path, columns, provenance({"seed": 2}, block={"n": 1}))
     assert status_counts(compare_blocks([path], reference))["not comparable"] == 1
+
+
+def test_the_findings_and_the_readme_give_the_verdicts_of_the_reference():
+    claims = pd.read_csv(REFERENCE_FOLDER / "claims.csv")
+    sections = (WORKFLOW_ROOT / "docs" / "findings.md").read_text(encoding="utf-8").split("\n## ")
+    verdicts = ("reproduced", "not reproduced", "inconclusive")
+    groups = [claims.loc[claims["verdict"] == verdict, "id"].tolist() for verdict in verdicts]
+    assert [re.findall(r"^\| `(.+?)`", text, re.MULTILINE) for text in sections[1:4]] == groups
+    headline = "{} are reproduced, {} are not, and {} are inconclusive".format(*map(len, groups))
+    assert headline in (WORKFLOW_ROOT / "README.md").read_text(encoding="utf-8")

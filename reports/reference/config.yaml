@@ -1,0 +1,57 @@
+preset: paper
+seed: 1
+model: {algorithm: s2g-pa, theta: 0.33, rho: 1, first_clause: random, distance: shared,
+  second_node: theta, constant_fitness: false, head_start: false}
+sweep:
+  k: 3
+  variables: [10, 25, 50, 75, 100]
+  alpha: {start: 0.2, stop: 10.0, step: 0.2}
+  formulas: 1000
+  graphs: 30
+  block: 100
+classes: {partial_bec: 0.75, full_bec: 0.9}
+fit: {degree: 6}
+bootstrap: 1000
+sat_threshold: {3: 4.256, 4: 9.931, 5: 21.117}
+typical:
+  variables: 10
+  alpha: [1.0, 3.0, 4.2, 5.0, 6.0, 10.0]
+  formulas: 1001
+solvers:
+  k: [3, 4, 5]
+  planted_k: [3]
+  variables: [25, 50, 75, 100, 125]
+  alpha: {below: 4.0, above: 2.0, points: 15}
+  instances: 30
+  block: 3
+  cycles: 1000000
+  short_cycles: 10000
+  p1: {3: 0.005, 4: 0.0001, 5: 0.0002}
+  p2: {3: 0.005, 4: 0.0001, 5: 0.0002}
+  probsat_flips_per_cycle: {3: 0.2, 4: 0.3, 5: 0.2}
+circuits: hwmcc07
+encoding: {frames: null, three_cnf: true}
+labels: {formulas: 100, conflicts_3sat: 1000000, conflicts: 10000}
+direct_test: {variables: 50, clauses: 218, formulas: 40000, block: 10000}
+finite_size:
+  variables: [10, 100, 1000, 10000, 100000]
+  alpha: [1.0, 4.2, 10.0]
+  formulas: 400
+  clause_budget: 20000000
+readings:
+  options:
+  - {}
+  - {first_clause: fittest}
+  - {distance: position}
+  - {second_node: one}
+  - {constant_fitness: true}
+  - {head_start: true}
+  - {head_start: true, constant_fitness: true}
+  formulas: 120
+  graphs: 10
+  block: 30
+  direct_test_formulas: 1000
+  max_variables: 10000
+inputs: null
+input_options: {frames: null, three_cnf: false, graphs: 100, clause_budget: 10000000,
+  lenient: false}

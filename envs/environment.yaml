@@ -17,13 +17,13 @@ dependencies:
   - pandas>=2.2
   - pip
   - platformdirs>=4
-  - pooch>=1.8
   - pyarrow>=17
   - pydantic>=2.8
   - pyyaml>=6
+  - rich>=13.9
   - scipy>=1.14
-  - seaborn>=0.13.2
   - snakemake>=9.27,<10
   - tqdm>=4.66
   - pip:
+      - backports.zstd>=1; python_version < '3.14'
       - python-sat>=1.8.dev13

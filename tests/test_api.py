@@ -8,8 +8,8 @@ from pysat.formula import CNF, WCNF, CNFPlus
 
 import becsat
 from becsat import BecsatError, Formula, api
-from becsat.bundle import WORKFLOW_ROOT
 from becsat.formulas import cnf
+from becsat.runtime.bundle import WORKFLOW_ROOT
 
 CLAUSES = [[1, -2], [2, 3], [-1, -3], [3]]
 
@@ -91,6 +91,10 @@ def with_cardinality():
         (lambda: becsat.solve(CLAUSES, seed=None), "seed must be"),
         (lambda: becsat.build_graph(CLAUSES, theta=float("nan")), "theta must be"),
         (lambda: becsat.build_graph(CLAUSES, rho=0), "rho must be"),
+        (lambda: becsat.build_graph(CLAUSES, arrival="late"), "arrival must be one of"),
+        (lambda: becsat.build_graph(CLAUSES, head_start="no"), "head_start must be True or False"),
+        (lambda: becsat.solve(CLAUSES, p1=2), "p1 must be a number from 0 to 1"),
+        (lambda: becsat.read_formula("f.aig", encoding="utf-8"), "encoding must be one of"),
         (lambda: becsat.graph_statistics([[1]]), "a link needs two clauses"),
         (lambda: becsat.energy_levels(CLAUSES), "graph must come from build_graph"),
     ],

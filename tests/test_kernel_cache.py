@@ -3,7 +3,7 @@ import shutil
 import subprocess
 import sys
 
-from becsat.fingerprint import PACKAGE
+from becsat.runtime.fingerprint import PACKAGE
 
 CALLER = """
 from becsat.callee import number
@@ -17,7 +17,7 @@ CALLEE = "from becsat.compiled.jit import step\n\n@step\ndef number():\n    retu
 PROGRAM = "from becsat.caller import answer; print(answer(), len(answer.stats.cache_misses))"
 
 
-def test_jobs_that_start_together_compile_once_and_an_edited_callee_is_noticed(tmp_path):
+def test_the_cache_compiles_once_notices_an_edited_callee_and_mends_itself(tmp_path):
     package = shutil.copytree(PACKAGE, tmp_path / "becsat")
     (package / "caller.py").write_text(CALLER)
     environment = os.environ | {"PYTHONPATH": str(tmp_path), "NUMBA_CACHE_DIR": str(tmp_path / "c")}
@@ -33,3 +33,7 @@ def test_jobs_that_start_together_compile_once_and_an_edited_callee_is_noticed(t
     assert run_together(3) == ["1 0", "1 0", "1 1"]
     (package / "callee.py").write_text(CALLEE.format(22))
     assert run_together(1) == ["22 1"]
+    for kind, content in (("nbi", b""), ("nbc", b""), ("nbc", b"\x80\x05 cut off")):
+        for path in tmp_path.glob(f"c/**/*.{kind}"):
+            path.write_bytes(content)
+        assert run_together(1) + run_together(1) == ["22 1", "22 0"]

@@ -4,25 +4,28 @@ import io
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import IO, TYPE_CHECKING, Any, Literal
+from typing import IO, TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
 import numpy as np
 
-from becsat.decoding import read_file, read_stream
-from becsat.errors import BecsatError, check_choice, checked_integer
-from becsat.files import PathLike, atomic_write
+from becsat.errors import BecsatError, check_choice, checked_chance, checked_integer
 from becsat.formulas.cnf import Formula, as_formula, formula_seed
 from becsat.formulas.dimacs import dimacs_chunks
 from becsat.formulas.generator import random_formula
+from becsat.formulas.options import ReadOptions
 from becsat.formulas.reading import parse_formula
+from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import summarize_graphs
 from becsat.graphs.model import Model
 from becsat.graphs.network import to_networkx
 from becsat.graphs.phases import PHASES, Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS
+from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
-from becsat.solvers.names import MAX_CYCLES, SOLVERS
+from becsat.solvers.names import MAX_CYCLES, SOLVERS, STEERED_SOLVERS
+from becsat.storage.decoding import read_file, read_stream
+from becsat.storage.files import PathLike, atomic_write
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -31,12 +34,24 @@ if TYPE_CHECKING:
 Clauses = Iterable[Iterable[int]]  # a Formula, lists of signed integers, or PySAT's CNF
 
 
+class Readings(TypedDict, total=False):
+    """The model's other readings and its controls; `build_graph` describes them."""
+
+    first_clause: str
+    distance: str
+    second_node: str
+    constant_fitness: bool
+    head_start: bool
+    arrival: str
+
+
 def read_formula(
     source: PathLike | IO[Any],
     *,
     frames: int | None = None,
     three_cnf: bool = False,
     lenient: bool = False,
+    encoding: str = "tseitin",
 ) -> Formula:
     """Read DIMACS or AIGER, told apart by content, plain or compressed.
 
@@ -51,6 +66,9 @@ def read_formula(
         Convert to clauses of exactly three literals, keeping satisfiability.
     lenient
         Accept, with a warning, a DIMACS header that is wrong or missing.
+    encoding
+        For a circuit: "tseitin" gives three clauses for every gate, and "cone" only the clauses
+        that its output needs.
 
     Raises
     ------
@@ -62,6 +80,7 @@ def read_formula(
     >>> read_formula(io.StringIO("p cnf 2 1\\n1 -2 0\\n")).clauses
     [[1, -2]]
     """
+    options = ReadOptions(frames, three_cnf, lenient, encoding)
     if isinstance(source, str | os.PathLike):
         name, content = str(source), read_file(source)
     elif hasattr(source, "read"):
@@ -74,7 +93,7 @@ def read_formula(
             ) from None
     else:
         raise BecsatError(f"source must be a path or an open file, not {source!r:.60}")
-    return parse_formula(content, name, frames, three_cnf, lenient)
+    return parse_formula(content, name, options).formula
 
 
 def write_formula(formula: Clauses, target: PathLike | IO[str]) -> None:
@@ -108,7 +127,13 @@ def generate_formula(k: int, n: int, m: int, *, seed: int = 1, planted: bool = F
 
 
 def build_graph(
-    formula: Clauses, *, model: str = "s2g-pa", theta: float = 0.33, rho: int = 1, seed: int = 1
+    formula: Clauses,
+    *,
+    model: str = "s2g-pa",
+    theta: float = 0.33,
+    rho: int = 1,
+    seed: int = 1,
+    **readings: Unpack[Readings],
 ) -> "nx.DiGraph":
     """Grow one graph: the first of those that `graph_statistics` summarizes.
 
@@ -118,6 +143,12 @@ def build_graph(
         "s2g-pa" or "s2g".
     theta, rho
         For S2G-PA: what an outgoing link adds to connectivity, and the targets a new node draws.
+    first_clause, distance, second_node
+        Other readings of the paper: "fittest" for "random", "position" for "shared", and "one"
+        for "theta".
+    constant_fitness, head_start, arrival
+        Controls that are not in the paper: True to ignore the formula, True to give the first n
+        links to the first node, and "random" for "closest".
 
     Returns
     -------
@@ -132,8 +163,9 @@ def build_graph(
     >>> build_graph([[1, 2], [2, 3], [-1, 3]]).number_of_edges()
     2
     """
-    cnf = as_formula(formula)
-    graph = grow_graph(cnf, Model(model, theta, rho), formula_seed(seed, "graphs", cnf))
+    cnf, growth = as_formula(formula), Model(model, theta, rho, **readings)
+    warn_if_slow(cnf, growth, 1)
+    graph = grow_graph(cnf, growth, formula_seed(seed, "graphs", cnf))
     return to_networkx(graph, cnf)
 
 
@@ -165,6 +197,7 @@ def graph_statistics(
     theta: float = 0.33,
     rho: int = 1,
     seed: int = 1,
+    **readings: Unpack[Readings],
 ) -> "pd.DataFrame":
     """Grow many graphs of one formula; the other parameters are those of `build_graph`.
 
@@ -182,8 +215,9 @@ def graph_statistics(
     import pandas as pd
 
     cnf, graphs = as_formula(formula), checked_integer("graphs", graphs, 1, MAX_GRAPHS)
-    own_seed = formula_seed(seed, "graphs", cnf)
-    summaries = summarize_graphs(cnf, Model(model, theta, rho), own_seed, graphs)
+    own_seed, growth = formula_seed(seed, "graphs", cnf), Model(model, theta, rho, **readings)
+    warn_if_slow(cnf, growth, graphs)
+    summaries = summarize_graphs(cnf, growth, own_seed, graphs)
     phases = np.array(PHASES)[Classes().ranks(summaries.fraction_winner)]
     return pd.DataFrame(
         {"fraction_winner": summaries.fraction_winner, "phase": phases} | summaries._asdict()
@@ -208,6 +242,12 @@ def solve(
     cycles: int = 1_000_000,
     seed: int = 1,
     progress: Callable[[int], object] | None = None,
+    p1: float | None = None,
+    p2: float | None = None,
+    model: str = "s2g-pa",
+    theta: float = 0.33,
+    rho: int = 1,
+    **readings: Unpack[Readings],
 ) -> Solution:
     """Search for a satisfying assignment.
 
@@ -220,6 +260,11 @@ def solve(
         The limit. A cycle of ChainSAT may or may not flip; one of probSAT always does.
     progress
         Called now and then with the number of cycles so far.
+    p1, p2
+        ChainSAT's chances to go downhill and to end a chain. By default, the paper's values for
+        the k nearest to the widest clause.
+    model, theta, rho, readings
+        As for `build_graph`: the graph whose clause order steers LC and NLC.
 
     Examples
     --------
@@ -228,7 +273,15 @@ def solve(
     """
     check_choice("solver", solver, SOLVERS)
     cnf, cycles = as_formula(formula), checked_integer("cycles", cycles, 0, MAX_CYCLES)
-    outcome = Contest(cnf, formula_seed(seed, "solvers", cnf)).run(solver, cycles, progress)
+    growth = Model(model, theta, rho, **readings)
+    chances = [
+        PROBABILITIES if p is None else dict.fromkeys(PROBABILITIES, checked_chance(name, p))
+        for name, p in (("p1", p1), ("p2", p2))
+    ]
+    if solver in STEERED_SOLVERS:
+        warn_if_slow(cnf, growth, 1)
+    contest = Contest(cnf, formula_seed(seed, "solvers", cnf), growth, *chances)
+    outcome = contest.run(solver, cycles, progress)
     variables = np.arange(1, cnf.variables + 1)
     return Solution(
         "SATISFIABLE" if outcome.solved else "UNKNOWN",

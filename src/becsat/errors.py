@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from decimal import Decimal
-from numbers import Integral
+from numbers import Integral, Real
 
 
 class BecsatError(ValueError):
@@ -19,6 +19,12 @@ def checked_integer(name: str, value: object, low: int, high: int) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
     return int(value)
+
+
+def checked_chance(name: str, value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= float(value) <= 1:
+        raise BecsatError(f"{name} must be a number from 0 to 1, not {value!r}")
+    return float(value)
 
 
 def whole_number(text: str) -> int | None:

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from becsat import BecsatError, Formula, read_formula
 from becsat.formulas.builtin_circuits import builtin_circuit
+from becsat.formulas.encoding import encode_circuit
 from becsat.formulas.three_cnf import to_three_cnf
-from becsat.formulas.tseitin import encode_circuit
 from becsat.solvers.labels import label_formula
 from tests.strategies import clause_lists
 
@@ -75,9 +75,32 @@ def reaches_bad(circuit, frames):
 
 @settings(max_examples=400)
 @given(circuits(), st.none() | st.integers(0, 3), st.booleans(), st.booleans())
-def test_the_encoding_agrees_with_simulation(circuit, frames, binary, three_cnf):
-    formula = read(as_aiger(circuit, binary), frames=frames, three_cnf=three_cnf)
-    assert is_satisfiable(formula) == reaches_bad(circuit, frames)
+def test_both_encodings_agree_with_simulation(circuit, frames, binary, three_cnf):
+    for encoding in ("tseitin", "cone"):
+        content = as_aiger(circuit, binary)
+        formula = read(content, frames=frames, three_cnf=three_cnf, encoding=encoding)
+        assert is_satisfiable(formula) == reaches_bad(circuit, frames)
+
+
+def test_the_cone_has_only_what_the_output_needs():
+    two_gates = "aag 5 3 0 1 2\n2\n4\n6\n{}\n8 2 4\n10 4 7\n"
+    assert read(two_gates.format(10).encode(), encoding="cone").clauses == [[-3, 1], [-3, -2], [3]]
+    assert read(two_gates.format(11).encode(), encoding="cone").clauses == [[3, -1, 2], [-3]]
+
+
+def test_the_cone_has_the_counts_of_aigtocnf_and_the_same_answer(data):
+    rows = [line.split() for line in (data / "hwmcc07" / "cone.tsv").read_text().splitlines()[1:]]
+    assert len(rows) == 217
+    for name, variables, clauses in rows:
+        cone, whole = (
+            read_formula(data / "hwmcc07" / name, encoding=e) for e in ("cone", "tseitin")
+        )
+        assert (cone.variables, len(cone)) == (int(variables), int(clauses)), name
+        assert len(whole) > 5000 or is_satisfiable(cone) == is_satisfiable(whole)
+
+
+def test_binary_data_may_follow_the_comment_mark():
+    assert len(read(b"aig 3 2 0 1 1\n6\n\x02\x02cn\0\0\0\x04top\0\nan example\n")) == 4
 
 
 def test_a_constraint_need_not_hold_after_the_bad_frame():
@@ -161,8 +184,9 @@ def test_small_hwmcc_circuits_go_bad_in_their_first_bad_frame(data, manifest):
     assert len(rows) > 30
     for row in rows:
         path, frame = data / "hwmcc07" / row["file"], int(row["first_bad_frame"])
-        assert is_satisfiable(read_formula(path, frames=frame)), row["file"]
-        assert not is_satisfiable(read_formula(path, frames=frame - 1)), row["file"]
+        for encoding in ("tseitin", "cone"):
+            assert is_satisfiable(read_formula(path, frames=frame, encoding=encoding)), row["file"]
+            assert not is_satisfiable(read_formula(path, frames=frame - 1, encoding=encoding))
 
 
 def test_the_format_examples_are_read_or_refused_by_name(data):

@@ -23,6 +23,7 @@ MODELS = {
     "second node": Model(second_node="one", theta=0.1),
     "constant": Model(constant_fitness=True),
     "head start": Model(head_start=True),
+    "random arrival": Model(arrival="random"),
 }
 
 

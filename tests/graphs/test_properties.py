@@ -1,19 +1,24 @@
 from collections import Counter
+from unittest import mock
 
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from becsat import Formula, build_graph, generate_formula
 from becsat.formulas.index import index_formula
+from becsat.formulas.twins import satisfiable_twin
+from becsat.graphs import common
+from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import summarize_graphs
 from becsat.graphs.growth import grow, new_growth
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import median_position
+from becsat.graphs.trace import trace_of
 from tests.strategies import clause_lists, seeds
 
 formulas = clause_lists(min_width=1, min_clauses=2, max_clauses=25)
@@ -75,3 +80,48 @@ def test_each_class_includes_its_lower_bound():
 
 def test_the_typical_graph_is_the_first_with_the_median():
     assert median_position(np.array([0.9, 0.5, 0.1, 0.5, 0.7])) == 1
+
+
+@given(formulas, st.sampled_from([Model(), Model(rho=3), Model(first_clause="fittest")]), seeds)
+@pytest.mark.parametrize("common_from", [0, 0.7])
+def test_sharing_the_counts_of_common_literals_changes_no_graph(common_from, clauses, model, seed):
+    expected = grow_graph(Formula(clauses), model, seed, 1)
+    with mock.patch.object(common, "_COMMON_FROM", common_from):
+        shared = grow_graph(Formula(clauses), model, seed, 1)
+    assert all(np.array_equal(value, vars(shared)[part]) for part, value in vars(expected).items())
+
+
+def test_a_selector_in_every_clause_is_shared_and_so_not_slow(recwarn):
+    formula = Formula([*clause, 5001] for clause in generate_formula(3, 5000, 20_000))
+    found = common.find_common(index_formula(formula), Model().rules(5001))
+    assert (np.flatnonzero(found.is_common).tolist(), len(found.members)) == ([10_000], 1)
+    warn_if_slow(formula, Model(), 1000)
+    assert not recwarn
+    with pytest.warns(UserWarning, match=r"1000 graphs .* may take \d+ minutes: S2G's time"):
+        warn_if_slow(formula, Model("s2g"), 1000)
+
+
+@given(formulas, st.sampled_from([Model(), Model(rho=2), Model(second_node="one")]), seeds)
+def test_a_trace_has_the_chances_that_the_kernel_used(clauses, model, seed):
+    formula = Formula(clauses)
+    graph = grow_graph(formula, model, seed)
+    steps = trace_of(graph, formula, model)
+    chances = [step["chances"][target] for step in steps for target in step["targets"]]
+    assert chances == pytest.approx(graph.weights, abs=1e-4)
+    assert steps[-1]["fitness"] == graph.fitness.tolist()
+    for node, step in enumerate(steps[1:], 1):
+        fittest = set(steps[step["fittest"]]["literals"])
+        shared = [len(fittest & set(later["literals"])) for later in steps[node:]]
+        assert shared[0] == max(shared)
+
+
+@given(seeds)
+@settings(max_examples=15)
+def test_a_twin_is_satisfied_by_all_true_and_grows_the_same_graph(seed):
+    formula = generate_formula(3, 30, 160, seed=seed)
+    twin = satisfiable_twin(formula, seed, 2000)
+    assert all(
+        max(clause) > 0 and len({abs(literal) for literal in clause}) == 3 for clause in twin
+    )
+    one, other = (grow_graph(each, Model(), seed) for each in (formula, twin))
+    assert all(np.array_equal(value, vars(other)[part]) for part, value in vars(one).items())

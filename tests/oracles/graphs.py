@@ -40,7 +40,7 @@ def grow(clauses, variables, model, pick):
 
     for new in range(len(clauses)):
         if new > 0:
-            candidates = _best(waiting, closeness)
+            candidates = waiting if model.arrival == "random" else _best(waiting, closeness)
         elif model.first_clause == "fittest" and not model.constant_fitness:
             candidates = _best(waiting, lambda clause: _fitness(clauses[clause], clauses))
         else:

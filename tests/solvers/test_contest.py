@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from becsat import Formula, generate_formula, read_formula, solve
+from becsat.compiled.seeds import derive_seed
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
-from becsat.seeds import derive_seed
 from becsat.solvers import contest
 from becsat.solvers.labels import label_formula
 from becsat.solvers.names import SOLVERS
@@ -60,3 +60,21 @@ def test_labels_and_solvers_agree_with_satlib(data, manifest):
             assert label_formula(formula, 10**6) == row["status"]
             status = solve(formula, solver="probsat", cycles=10**4).status
             assert status == "UNKNOWN" or row["status"] == "SAT"
+
+
+@pytest.mark.parametrize(("solver", "marks_a_clause"), [("lc-chainsat", 1), ("nlc-chainsat", 2)])
+def test_the_steered_picks_are_bounded_by_the_marks(solver, marks_a_clause):
+    run, counts = contest.Contest(generate_formula(3, 20, 200), 1).prepare(solver), []
+    for limit in (0, 1, 10**5):
+        run.advance(limit)
+        counts.append(run.steered_picks())
+    assert (counts[0], counts[1] in (1, 2)) == (0, True)
+    assert 200 * (marks_a_clause - 1) < counts[2] <= 200 * marks_a_clause
+
+
+def test_the_second_chainsat_is_unsteered_and_has_its_own_stream():
+    both = contest.Contest(generate_formula(3, 30, 200), 1)
+    run = both.prepare("chainsat-again")
+    run.advance(5000)
+    assert run.steered_picks() == 0
+    assert both.run("chainsat-again", 5000).flips != both.run("chainsat", 5000).flips

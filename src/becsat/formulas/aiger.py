@@ -170,8 +170,10 @@ def _check_acyclic(lines: _Lines, gate_rows: np.ndarray, variables: int) -> None
 
 def _check_rest(lines: _Lines, ands: int) -> None:
     """Only symbols and comments may follow, or else the header counted too few gates."""
-    while (line := lines.next_line()) is not None and line.split()[0] != b"c":
+    while (line := lines.next_line()) is not None:
         if not _SYMBOL.fullmatch(line):
+            if line.startswith(b"c"):  # ABC puts binary data straight after it
+                return
             raise lines.error(
                 f"expected a symbol or a comment after the header's {ands} AND gates, "
                 f"not {quoted(line)}"

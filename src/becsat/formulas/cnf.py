@@ -8,9 +8,9 @@ from typing import Self
 
 import numpy as np
 
+from becsat.compiled.seeds import MAX_SEED, derive_seed
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_VARIABLES, check_size
-from becsat.seeds import MAX_SEED, derive_seed
 
 
 class Formula:

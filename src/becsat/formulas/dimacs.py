@@ -4,6 +4,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,14 +12,17 @@ from becsat.errors import BecsatError, error_at, quoted
 from becsat.formulas.cnf import Formula, from_arrays, literals_of, starts_of
 from becsat.formulas.limits import MAX_CLAUSES, MAX_LITERALS, check_size
 
+# As in Kissat, a comment may start wherever a number may, or straight after one.
 _COMMENT_LINE = re.compile(rb"^[ \t\f\v]*[cC].*", re.MULTILINE)
-_COMMENT_AFTER_CLAUSE = re.compile(rb"(?<!\S)0[ \t]+c(?:[ \t].*)?$", re.MULTILINE)
-_HEADER = re.compile(rb"\s*([pP](?!\S).*)")
+_COMMENT_AFTER_NUMBER = re.compile(rb"(?<=\d)[ \t]*c.*")
+_HEADER = re.compile(rb"^[ \t\f\v]*([pP](?!\S).*)", re.MULTILINE)
+_WEIGHT_LINE = re.compile(rb"^[ \t]*w[ \t]+-?\d+[ \t]+[-+.\d].*", re.MULTILINE)
 _TRAILER = re.compile(rb"^[ \t]*%[ \t]*$", re.MULTILINE)
 # Possessive, so that the match ends at the first bad token and needs no memory.
-_GOOD_TOKENS = re.compile(rb"\s*+(?:(?:[-+]?[1-9]\d{0,17}+|0)(?:\s++|\Z))*+")
+_GOOD_TOKENS = re.compile(rb"\s*+(?:(?:[-+]?0*+[1-9]\d{0,17}+|0++)(?:\s++|\Z))*+")
 _TOKEN = re.compile(rb"\S+")
 
+_HEADER_FORM = "'p cnf VARIABLES CLAUSES'"
 _OTHER_HEADERS = {b"wcnf": "WCNF (weighted MaxSAT)", b"xnf": "CNF with XOR clauses"}
 _OTHER_LINES = {
     rb"[ae]": "QDIMACS (quantified formulas)",
@@ -27,53 +31,65 @@ _OTHER_LINES = {
 }
 
 
+class _Header(NamedTuple):
+    line: int
+    text: bytes
+    counts: tuple[int, int] | None  # variables and clauses; None if they cannot be read
+
+
+class _Body:
+    """A file's numbers, and the line that each stands on."""
+
+    def __init__(self, text: bytes, name: str) -> None:
+        self.text, self.name = text, name
+        self.numbers = _parse_numbers(text, name)
+        self.ends = np.flatnonzero(self.numbers == 0)
+        self.is_open = bool(len(self.numbers) and self.numbers[-1])  # the last 0 is missing
+        if self.is_open:
+            self.ends = np.append(self.ends, len(self.numbers))
+        self.widths = np.diff(self.ends, prepend=-1) - 1
+
+    def line_of(self, token: int) -> int:
+        return _line_at(self.text, next(islice(_TOKEN.finditer(self.text), token, None)).start())
+
+    def error(self, token: int, cause: str) -> BecsatError:
+        return error_at(self.name, self.line_of(token), cause)
+
+
 def parse_dimacs(text: bytes, name: str, lenient: bool = False) -> Formula:
     """Parse text with LF line ends. `lenient` turns a wrong or missing header into a warning."""
     # What is no clause is blanked and its line end kept, so positions still give line numbers.
-    body = _COMMENT_LINE.sub(b"", text).replace(b"\xc2\xa0", b" ")
-    claimed, header_line = None, 1
-    if header := _HEADER.match(body):
-        header_line = _line_at(body, header.start(1))
-        claimed = _parse_header(header[1], name, header_line)
-        body = body[: header.start(1)] + body[header.end(1) :]
-    if b"c" in body:
-        body = _COMMENT_AFTER_CLAUSE.sub(b"0", body)
-    body = _without_trailer(body, name)
-    numbers = _parse_numbers(body, name)
-    if claimed is None and not len(numbers):
+    text = _COMMENT_LINE.sub(b"", text).replace(b"\xc2\xa0", b" ")
+    header, text = _take_header(text, name)
+    if b"c" in text:
+        text = _COMMENT_AFTER_NUMBER.sub(b"", text)
+    weights = _WEIGHT_LINE.search(text) if b"w" in text else None
+    body = _Body(_without_trailer(_WEIGHT_LINE.sub(b"", text) if weights else text, name), name)
+    numbers, widths = body.numbers, body.widths
+    if header is None and not len(numbers):
         raise error_at(name, 1, "the file holds no header and no clause")
-
-    ends = np.flatnonzero(numbers == 0)
-    if len(numbers) and numbers[-1]:
-        ends = np.append(ends, len(numbers))
     variables = int(np.abs(numbers).max(initial=0))
-
-    def line_of(token: int) -> int:
-        return _line_at(body, next(islice(_TOKEN.finditer(body), token, None)).start())
-
     try:
-        check_size("the body has", variables, len(ends), len(numbers) - len(ends))
+        check_size("the body has", variables, len(widths), int(np.count_nonzero(numbers)))
     except BecsatError as error:
-        raise error_at(name, line_of(int(np.abs(numbers).argmax())), str(error)) from None
+        raise body.error(int(np.abs(numbers).argmax()), str(error)) from None
 
-    def disagree(line: int, cause: str) -> None:
+    claimed = header.counts if header else None
+    if claimed and len(widths) == claimed[1] + 1 and widths[-1] == 0:
+        widths = widths[:-1]  # SATLIB's closing 0, without its %
+    elif not claimed or len(widths) != claimed[1]:
+        _check_meaning(body, claimed[1] if claimed else None)
+    if header is None:
+        _check_unweighted(body)
+
+    for line, cause in _header_faults(header, body, variables, len(widths)):
         if not lenient:
             raise error_at(name, line, f"{cause}; the lenient option accepts this")
         warnings.warn(str(error_at(name, line, cause)), stacklevel=4)
-
-    if claimed is None:
-        disagree(line_of(0), "the header 'p cnf VARIABLES CLAUSES' is missing")
-    else:
-        if variables > claimed[0]:
-            line = line_of(int(np.abs(numbers).argmax()))
-            disagree(
-                line, f"the header says {claimed[0]} variables but variable {variables} occurs"
-            )
-        if len(ends) != claimed[1]:
-            cause = f"the header says {claimed[1]} clauses but the body has {len(ends)}"
-            disagree(header_line, cause + ", so the file may be cut off" * (len(ends) < claimed[1]))
-        variables = max(variables, claimed[0])
-    return from_arrays(variables, numbers[numbers != 0], np.diff(ends, prepend=-1) - 1)
+    if weights:
+        cause = "the weights of the 'w' lines are ignored"
+        warnings.warn(str(error_at(name, _line_at(text, weights.start()), cause)), stacklevel=4)
+    return from_arrays(max(variables, claimed[0] if claimed else 0), numbers[numbers != 0], widths)
 
 
 def dimacs_chunks(formula: Formula) -> Iterator[str]:
@@ -90,15 +106,91 @@ def _line_at(body: bytes, position: int) -> int:
     return body.count(b"\n", 0, position) + 1
 
 
-def _parse_header(header: bytes, name: str, line: int) -> tuple[int, int]:
-    fields = re.sub(rb"\sc(\s.*)?$", b"", header).lower().split()[1:]
-    if fields and fields[0] in _OTHER_HEADERS:
-        raise error_at(name, line, f"{_OTHER_HEADERS[fields[0]]} is not supported")
-    if not re.fullmatch(rb"cnf \d{1,100} \d{1,100}", b" ".join(fields)):
-        raise error_at(name, line, f"expected 'p cnf VARIABLES CLAUSES', not {quoted(header)}")
-    variables, clauses = int(fields[1]), int(fields[2])
+def _take_header(text: bytes, name: str) -> tuple[_Header | None, bytes]:
+    """Give the header, which may be repeated, and the text without it."""
+    first, pieces, position, line = None, [], 0, 1
+    # Searching a long text line by line is slow, and nothing follows its last p.
+    last = text.find(b"\n", max(text.rfind(b"p"), text.rfind(b"P"), 0))
+    for found in _HEADER.finditer(text, 0, last if last >= 0 else len(text)):
+        pieces.append(text[position : found.start()])
+        position, line = found.end(), line + pieces[-1].count(b"\n")
+        header = _Header(line, found[1], _header_counts(found[1], name, line))
+        if (first := first or header).counts != header.counts:
+            cause = (
+                f"{quoted(header.text)} disagrees with {quoted(first.text)} on line {first.line}"
+            )
+            raise error_at(name, line, f"the header {cause}")
+    return first, b"".join([*pieces, text[position:]])
+
+
+def _header_counts(header: bytes, name: str, line: int) -> tuple[int, int] | None:
+    kind, *counts = _COMMENT_AFTER_NUMBER.sub(b"", header).lower().split()[1:] or [b""]
+    if kind in _OTHER_HEADERS:
+        raise error_at(name, line, f"{_OTHER_HEADERS[kind]} is not supported")
+    if kind != b"cnf":
+        raise error_at(name, line, f"expected {_HEADER_FORM}, not {quoted(header)}")
+    if not re.fullmatch(rb"\d{1,100} \d{1,100}", b" ".join(counts)):
+        return None
+    variables, clauses = map(int, counts)
     check_size(f"{name}, line {line}: the header claims", variables, clauses)
     return variables, clauses
+
+
+def _header_faults(
+    header: _Header | None, body: _Body, variables: int, clauses: int
+) -> Iterator[tuple[int, str]]:
+    if header is None:
+        yield body.line_of(0), f"the header {_HEADER_FORM} is missing"
+    elif header.counts is None:
+        yield header.line, f"expected {_HEADER_FORM}, not {quoted(header.text)}"
+    else:
+        claimed_variables, claimed = header.counts
+        if variables > claimed_variables:
+            cause = f"the header says {claimed_variables} variables but variable {variables} occurs"
+            yield body.line_of(int(np.abs(body.numbers).argmax())), cause
+        if clauses != claimed:
+            cause = f"the header says {claimed} clauses but the body has {clauses}"
+            yield header.line, cause + ", so the file may be cut off" * (clauses < claimed)
+
+
+def _check_meaning(body: _Body, claimed: int | None) -> None:
+    """Where no header vouches for the clauses, refuse what could be read in two ways."""
+    unended = "a clause must end in 0"
+    is_short = claimed is not None and len(body.widths) < claimed
+    if body.is_open:
+        start = len(body.numbers) - int(body.widths[-1])
+        if is_short or body.line_of(start) != body.line_of(len(body.numbers) - 1):
+            raise body.error(start, unended + "; the file may be cut off" * (start > 0))
+    if is_short:
+        lines = enumerate((line.split() for line in body.text.split(b"\n")), 1)
+        open_lines = [number for number, tokens in lines if tokens and int(tokens[-1])]
+        if len(body.widths) + len(open_lines) == claimed:
+            raise error_at(body.name, open_lines[0], unended)
+    for end in body.ends[body.widths == 0][:1]:
+        raise body.error(
+            int(end),
+            "this 0 ends no literals; remove it or, if an empty clause is meant, "
+            "give a header that counts it",
+        )
+
+
+def _check_unweighted(body: _Body) -> None:
+    """Refuse WCNF that has no header and no hard clause, where each line starts with a weight."""
+    numbers, leads = body.numbers, body.ends - body.widths
+    is_named = ".wcnf" in body.name.lower().rpartition("/")[2]
+    if not is_named:
+        if len(leads) < 2 or body.widths.min() < 2 or numbers[leads].min() < 0:
+            return
+        others = np.abs(np.delete(numbers, leads))
+        # A true first literal is not repeated in its clause, nor far above all other variables.
+        repeats = np.delete(np.repeat(numbers[leads], body.widths + 1)[: len(numbers)], leads)
+        if not (others == repeats).any() and numbers[leads].max() <= others.max() + len(leads):
+            return
+    raise body.error(
+        0,
+        "this looks like WCNF (weighted MaxSAT), which is not supported; "
+        f"if it is plain CNF, add the header {_HEADER_FORM}",
+    )
 
 
 def _without_trailer(body: bytes, name: str) -> bytes:
@@ -130,8 +222,6 @@ def _explain(body: bytes, bad: re.Match[bytes]) -> str:
         for pattern, other_format in _OTHER_LINES.items():
             if re.fullmatch(pattern, bad[0]):
                 return f"{other_format} is not supported"
-        if bad[0].lower() == b"p":
-            return "a header may come only once, before the clauses"
-    if re.fullmatch(rb"[-+]?[1-9]\d*", bad[0]):
+    if re.fullmatch(rb"[-+]?0*[1-9]\d*", bad[0]):
         return f"the literal {quoted(bad[0])} is past the limit on variables"
     return f"expected a literal or 0, not {quoted(bad[0])}"

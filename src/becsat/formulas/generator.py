@@ -39,7 +39,9 @@ def random_formula_of_widths(
     """Draw one clause for each of `widths`; a width past n is cut to n."""
     seed = checked_integer("seed", seed, 1, MAX_GENERATOR_SEED)
     widths = np.minimum(widths, n).astype(np.int64)
-    return from_arrays(n, _draw_clauses(n, widths, seed, bool(planted)), widths)
+    literals = np.empty(widths.sum(), dtype=np.int32)
+    _draw_clauses(n, widths, seed, bool(planted), literals)
+    return from_arrays(n, literals, widths)
 
 
 @step
@@ -70,7 +72,9 @@ def _draw_sign(state: np.ndarray) -> int:
 
 
 @kernel
-def _draw_clauses(n: int, widths: np.ndarray, seed: int, planted: bool) -> np.ndarray:
+def _draw_clauses(
+    n: int, widths: np.ndarray, seed: int, planted: bool, literals: np.ndarray
+) -> None:
     state = np.empty(_POSITION + 1, dtype=np.int64)
     _seed_stream(state, seed)
     # mkcnf skips n + 1 draws; they serve as our hidden assignment.
@@ -78,7 +82,6 @@ def _draw_clauses(n: int, widths: np.ndarray, seed: int, planted: bool) -> np.nd
     for variable in range(n + 1):
         hidden[variable] = _draw_sign(state)
 
-    literals = np.empty(widths.sum(), dtype=np.int32)
     last_clause = np.full(n + 1, -1, dtype=np.int32)
     start = 0
     for clause in range(len(widths)):
@@ -96,4 +99,3 @@ def _draw_clauses(n: int, widths: np.ndarray, seed: int, planted: bool) -> np.nd
                 literals[place] = sign * variable
                 accepted |= not planted or sign == hidden[variable]
         start = stop
-    return literals

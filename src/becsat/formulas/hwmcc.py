@@ -8,8 +8,6 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from becsat.errors import BecsatError
-
 SOURCE = (
     "https://raw.githubusercontent.com/Gy-Hu/pybmc/"
     "d2a5cebbad1d8c57818ae8ff6ce415753c4b7a8b/dataset/aig_benchmark/hwmcc07/"
@@ -25,27 +23,11 @@ def checksums() -> dict[str, str]:
     return dict(sorted(row.split("\t") for row in rows))
 
 
+def cache_folder() -> Path:
+    return user_cache_path("becsat") / "hwmcc07"
+
+
 def table_of(name: str) -> str:
     """Say which of the paper's tables a circuit counts in; any other circuit counts in Table 2."""
     l2s = [known for known in checksums() if known.startswith("l2s/")]
     return "tableS1" if name in l2s[_L2S_IN_TABLE_2:] else "table2"
-
-
-def download(name: str, sha256: str, source: str = SOURCE, folder: Path | None = None) -> Path:
-    """Give the path of a checked copy of one file, fetching it unless it is cached."""
-    import pooch  # slow to import, and every run of Snakemake imports this module
-
-    try:
-        return Path(
-            pooch.retrieve(
-                source + name,
-                known_hash=f"sha256:{sha256}",
-                fname=name,
-                path=folder or user_cache_path("becsat") / "hwmcc07",
-            )
-        )
-    except (OSError, ValueError) as error:
-        raise BecsatError(
-            f"could not download {source}{name} ({' '.join(str(error).split()):.200}). "
-            "Use circuits=PATH for a local copy, or circuits=builtin to work offline"
-        ) from error

@@ -72,7 +72,9 @@ def _non_winner_moments(links: Links, rules: Rules, winner: int) -> tuple[float,
 @kernel
 def _summarize(growth: Growth, seed: int, first: int, out: DegreeSummaries) -> None:
     links, rules, final = growth.links, growth.rules, growth.fitness.final
-    top_fitness = final.max()
+    top_fitness = 0
+    for fitness in final:  # with `final.max()`, loading this kernel would import SciPy
+        top_fitness = max(top_fitness, signed(fitness))
     for row in range(len(out.links)):
         out.links[row] = grow(growth, seed, first + row)
         winner, out.winner_links[row] = find_winner(links, rules)

@@ -11,6 +11,7 @@ import numpy as np
 
 from becsat.compiled.jit import signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, places_of
+from becsat.graphs.common import Common, common_part, count_common, find_common, reset_common
 from becsat.graphs.model import Rules
 
 _LAST_NODE = 2**32 - 1
@@ -25,6 +26,7 @@ class Fitness(NamedTuple):
     ceiling: np.ndarray  # by node: its global fitness, or 0 if `current` is kept up to date
     counts: np.ndarray  # by literal: the nodes that hold it, and the contenders among them
     contenders: np.ndarray  # those of each literal, laid out like the occurrence lists
+    common: Common  # where it exists, `current` leaves its part out
 
 
 def new_fitness(index: ClauseIndex, rules: Rules) -> Fitness:
@@ -36,6 +38,7 @@ def new_fitness(index: ClauseIndex, rules: Rules) -> Fitness:
         np.zeros_like(final),
         np.zeros(2 * len(frequency), dtype=np.uint32),
         np.empty_like(index.occurrences),
+        find_common(index, rules),
     )
 
 
@@ -43,6 +46,7 @@ def new_fitness(index: ClauseIndex, rules: Rules) -> Fitness:
 def reset_fitness(fitness: Fitness) -> None:
     for place in range(len(fitness.counts)):
         fitness.counts[place] = 0
+    reset_common(fitness.common)
 
 
 @step
@@ -103,3 +107,36 @@ def update_fitness(
     if leader >> 32 > fitness.current[fittest]:
         return _LAST_NODE - (leader & _LAST_NODE)
     return fittest
+
+
+@step
+def update_grouped_fitness(
+    index: ClauseIndex, fitness: Fitness, clause_of: np.ndarray, node: int, fittest: int
+) -> int:
+    """Do the same for a formula with very common literals. Here every node is a contender."""
+    common, clause = fitness.common, clause_of[node]
+    own = 0
+    for place in places_of(index, clause):
+        literal = index.literals[place]
+        if common.is_common[literal]:
+            continue
+        held = signed(fitness.counts[_count_place(literal, _CONTENDERS)])
+        first = signed(index.occurrence_starts[literal])
+        for holder in fitness.contenders[first : first + held]:
+            fitness.current[holder] += 1
+            _offer(common, clause_of[holder], _ranked(signed(fitness.current[holder]), holder))
+        fitness.contenders[first + held] = node
+        fitness.counts[_count_place(literal, _CONTENDERS)] = held + 1
+        own += held + 1
+    fitness.current[node], fitness.ceiling[node] = own, 0
+    _offer(common, clause, _ranked(own, node))
+    leader = count_common(common, clause)
+    if leader >> 32 > signed(fitness.current[fittest]) + common_part(common, clause_of[fittest]):
+        return _LAST_NODE - (leader & _LAST_NODE)
+    return fittest
+
+
+@step
+def _offer(common: Common, clause: int, ranked: int) -> None:
+    group = common.group_of[clause]
+    common.leaders[group] = max(common.leaders[group], ranked)

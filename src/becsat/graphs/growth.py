@@ -29,12 +29,14 @@ from becsat.graphs.attachment import (
     new_links,
     node_by_connectivity,
 )
+from becsat.graphs.common import common_part
 from becsat.graphs.fitness import (
     Fitness,
     fitness_exceeds,
     new_fitness,
     reset_fitness,
     update_fitness,
+    update_grouped_fitness,
 )
 from becsat.graphs.lookahead import CACHED_CLAUSES, prefetch_arrivals, prefetch_candidates
 from becsat.graphs.model import Rules
@@ -72,11 +74,16 @@ def _draw_target(growth: Growth, made: int, fittest: int) -> int:
     A node drawn in proportion to k, and accepted with probability f / f_max, comes with k·f.
     """
     index, rules, arrivals, fitness, links, stream, link_stream = growth
+    top_fitness = signed(fitness.current[fittest])
+    if fitness.common.exist:
+        top_fitness += common_part(fitness.common, arrivals.clause_of[fittest])
     while True:
         if made > CACHED_CLAUSES:
             prefetch_candidates(links, made, rules, fitness, link_stream)
         node = node_by_connectivity(links, made, rules, draw_halves(link_stream))
-        needed = draw_below(stream, fitness.current[fittest])
+        needed = draw_below(stream, top_fitness)
+        if fitness.common.exist:
+            needed -= common_part(fitness.common, arrivals.clause_of[node])
         if fitness_exceeds(index, fitness, arrivals.clause_of, node, needed):
             return node
 
@@ -87,7 +94,7 @@ def _add_nodes(growth: Growth) -> int:
     clauses = len(index.origins)
     fittest = made = 0
     # The list of closest clauses holds until it is used up or another node becomes the fittest.
-    listed, may_share = 0, False
+    listed, may_share, seeks_closest = 0, False, not rules.random_arrival
     for node in range(clauses):
         if listed == 0 and may_share:
             listed = find_closest(index, arrivals, fittest, node, rules.by_position)
@@ -103,7 +110,7 @@ def _add_nodes(growth: Growth) -> int:
 
         links.incoming[node] = links.outgoing[node] = 0
         if node == 0:
-            may_share = True
+            may_share = seeks_closest
         elif node <= rules.forced_links:
             made = connect(links, made, node, 0)
         elif rules.preferential:
@@ -115,9 +122,12 @@ def _add_nodes(growth: Growth) -> int:
         else:
             made = attach_by_trials(links, made, fitness.current, node, stream)
 
-        leader = update_fitness(index, rules, fitness, clause, node, fittest)
+        if fitness.common.exist:
+            leader = update_grouped_fitness(index, fitness, arrivals.clause_of, node, fittest)
+        else:
+            leader = update_fitness(index, rules, fitness, clause, node, fittest)
         if leader != fittest:
-            fittest, listed, may_share = leader, 0, True
+            fittest, listed, may_share = leader, 0, seeks_closest
     return made
 
 

@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from becsat.compiled.seeds import derive_seed, random_words
 from becsat.compiled.splitmix import new_stream
 from becsat.formulas.cnf import Formula, count_satisfied, widths_of
 from becsat.formulas.index import ClauseIndex, index_formula, values_of
 from becsat.graphs.model import Model
-from becsat.seeds import derive_seed, random_words
+from becsat.published import PROBABILITIES
 from becsat.solvers.chainsat import new_chains, run_chainsat
-from becsat.solvers.marks import new_marks
-from becsat.solvers.names import SHUFFLED_CONTROL
+from becsat.solvers.marks import count_marks, new_marks
+from becsat.solvers.names import SECOND_CHAINSAT, SHUFFLED_CONTROL, STEERED_SOLVERS
 from becsat.solvers.order import energy_order, shuffled_order
 from becsat.solvers.probsat import best_energy, new_walk, run_probsat
 from becsat.solvers.search import new_search
 from becsat.solvers.unsatisfied import CYCLES, ENERGY, FLIPS
 
-PAPER_PROBABILITIES = {3: 0.005, 4: 0.0001, 5: 0.0002}
 # A kernel returns to Python this often, for Ctrl-C and progress bars. Pausing changes nothing.
 _SLICE = 2**18
 
@@ -41,6 +41,7 @@ class Run(NamedTuple):
     tally: np.ndarray
     best_literal: np.ndarray
     best_energy: Callable[[], int]
+    steered_picks: Callable[[], int] = int
 
 
 def value_for_width(by_k: Mapping[int, float], formula: Formula) -> float:
@@ -56,8 +57,8 @@ class Contest:
     formula: Formula
     seed: int
     model: Model = field(default_factory=Model)
-    p1: Mapping[int, float] = field(default_factory=PAPER_PROBABILITIES.copy)
-    p2: Mapping[int, float] = field(default_factory=PAPER_PROBABILITIES.copy)
+    p1: Mapping[int, float] = field(default_factory=PROBABILITIES.copy)
+    p2: Mapping[int, float] = field(default_factory=PROBABILITIES.copy)
 
     @cached_property
     def start(self) -> np.ndarray:
@@ -71,7 +72,7 @@ class Contest:
         order = None
         if solver == SHUFFLED_CONTROL:
             order = shuffled_order(self.formula, self.seed)
-        elif solver in ("lc-chainsat", "nlc-chainsat"):
+        elif solver in STEERED_SOLVERS:
             order = self._energy_order
         return index_formula(self.formula, order, keep_tautologies=False)
 
@@ -83,9 +84,11 @@ class Contest:
             return Run(advance, walk.tally, walk.best.true_literal, lambda: best_energy(walk))
         search = new_search(index, self.start)
         chains = new_chains(index, *(value_for_width(p, self.formula) for p in (self.p1, self.p2)))
-        marks = new_marks(index, search, solver != "chainsat", linked=solver != "nlc-chainsat")
+        ordered = solver not in ("chainsat", SECOND_CHAINSAT)
+        marks = new_marks(index, search, ordered, linked=solver != "nlc-chainsat")
         advance = partial(run_chainsat, index, search, chains, marks, stream)
-        return Run(advance, search.tally, search.true_literal, lambda: int(search.tally[ENERGY]))
+        tally, steered = search.tally, partial(count_marks, index, search, marks)
+        return Run(advance, tally, search.true_literal, lambda: int(tally[ENERGY]), steered)
 
     def run(
         self, solver: str, limit: int, progress: Callable[[int], object] | None = None

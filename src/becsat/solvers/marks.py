@@ -45,6 +45,14 @@ def new_marks(index: ClauseIndex, search: Search, ordered: bool, linked: bool) -
     return Marks(ordered, linked, as_unsatisfied, as_broken, queue, level_starts)
 
 
+def count_marks(index: ClauseIndex, search: Search, marks: Marks) -> int:
+    """Count the steered picks so far: each has left one mark, and no mark is ever cleared."""
+    firsts = index.starts[:-1]
+    slots = search.slots.of_place[firsts].astype(np.int64)
+    as_broken = marks.as_broken[index.literals[firsts] & 1, slots >> 6] >> (slots & 63) & 1
+    return int(marks.as_unsatisfied.sum() + (0 if marks.linked else as_broken.sum()))
+
+
 @step
 def offer_unsatisfied(marks: Marks, clause: int) -> None:
     """Note a clause that has just been broken."""

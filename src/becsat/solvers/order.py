@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from becsat.compiled.seeds import derive_seed, random_words
 from becsat.formulas.cnf import Formula
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
-from becsat.seeds import derive_seed, random_words
 
 
 def energy_order(formula: Formula, model: Model, seed: int) -> np.ndarray:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
-from urllib.parse import quote, unquote_to_bytes
 
 from becsat.errors import BecsatError
 
@@ -37,12 +36,3 @@ def write_text(path: PathLike, text: str) -> None:
     """Write UTF-8 text atomically."""
     with atomic_write(path) as stream:
         stream.write(text.encode(errors="backslashreplace"))
-
-
-def encode_location(path: Path) -> str:
-    """Percent-encode a path, so that neither Snakemake nor a shell reads anything into it."""
-    return quote(os.fsencode(path))
-
-
-def decode_location(location: str) -> Path:
-    return Path(os.fsdecode(unquote_to_bytes(location)))

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from becsat.errors import BecsatError
-from becsat.files import PathLike, atomic_write
+from becsat.storage.files import PathLike, atomic_write
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -1,24 +1,20 @@
 """Files as people have them: compressed or not, in any usual encoding and line ending."""
 
-import bz2
 import codecs
-import gzip
 import io
-import lzma
 import re
-import zlib
+from itertools import accumulate
 from pathlib import Path
 from typing import IO, Any
 
 from becsat.errors import BecsatError
-from becsat.files import PathLike
+from becsat.storage.compression import DAMAGE, archive_kind, compression_of, unpacked
+from becsat.storage.files import PathLike
 
 MAX_FILE_BYTES = 512 * 2**20
 _CHUNK = 2**20
+_MOST_LAYERS = 3
 
-_COMPRESSIONS: dict[bytes, Any] = {b"\x1f\x8b": gzip, b"BZh": bz2, b"\xfd7zXZ\x00": lzma}
-_UNSUPPORTED = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "zstd", b"7z\xbc\xaf": "7z"}
-_DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error)
 # UTF-32 comes first, since its little-endian mark starts like UTF-16's.
 _WIDE_ENCODINGS = {
     "utf-32": rb"\xff\xfe\x00\x00|\x00\x00\xfe\xff",
@@ -50,15 +46,18 @@ def read_stream(stream: IO[Any], name: str) -> bytes:
     return _decompress(bytes(content), name)
 
 
-def peek_file(path: Path, size: int) -> bytes:
-    """Give the start of a file's content, decompressed; nothing if it cannot be read."""
+def peek_file(path: Path, size: int) -> bytes | None:
+    """Give the start of a file's content, decompressed; None if it is packed or unreadable."""
     try:
         with path.open("rb") as stream:
-            codec = _compression_of(stream.read(8))
-            stream.seek(0)
-            return (codec.open(stream) if codec else stream).read(size)
-    except _DAMAGE:
-        return b""
+            start = stream.read(size)
+            if kind := compression_of(start):
+                stream.seek(0)
+                with unpacked(stream, kind) as content:
+                    start = content.read(size)
+    except (*DAMAGE, BecsatError):
+        return None
+    return None if compression_of(start) or archive_kind(start) else start
 
 
 def plain_text(content: bytes) -> bytes:
@@ -74,26 +73,26 @@ def plain_text(content: bytes) -> bytes:
     return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
-def _compression_of(content: bytes) -> Any:
-    return next((codec for mark, codec in _COMPRESSIONS.items() if content.startswith(mark)), None)
-
-
 def _decompress(content: bytes, name: str) -> bytes:
-    codec = _compression_of(content)
-    if codec is not None:
+    for _ in range(_MOST_LAYERS):
+        if (kind := compression_of(content)) is None:
+            break
         try:
             # Measure first, keeping nothing, so that a bomb costs no memory.
-            with codec.open(io.BytesIO(content)) as stream:
-                while stream.read(_CHUNK):
-                    if stream.tell() > MAX_FILE_BYTES:
-                        raise _too_large(name)
-                stream.seek(0)
-                content = stream.read()
-        except _DAMAGE as error:
+            with unpacked(io.BytesIO(content), kind) as stream:
+                chunks = iter(lambda: len(stream.read(_CHUNK)), 0)
+                is_too_large = any(size > MAX_FILE_BYTES for size in accumulate(chunks))
+            if not is_too_large:
+                with unpacked(io.BytesIO(content), kind) as stream:
+                    content = stream.read()
+        except BecsatError as error:
+            raise BecsatError(f"{name}: {error}") from None
+        except DAMAGE as error:
             raise BecsatError(f"{name}: the archive is damaged or cut off ({error})") from error
-    kinds = [kind for mark, kind in _UNSUPPORTED.items() if content.startswith(mark)]
-    if kinds or content[257:263] in (b"ustar\x00", b"ustar "):
-        raise BecsatError(f"{name}: this is a {(kinds or ['tar'])[0]} archive; unpack it first")
+        if is_too_large:
+            raise _too_large(name)
+    if kind := compression_of(content) or archive_kind(content):
+        raise BecsatError(f"{name}: this is a {kind} archive; unpack it first")
     return content
 
 

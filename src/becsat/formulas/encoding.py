@@ -7,12 +7,16 @@ from becsat.formulas.cnf import Formula, from_arrays
 from becsat.formulas.limits import check_size
 
 
-def encode_circuit(circuit: Circuit, frames: int | None = None) -> Formula:
-    """Give three clauses for each AND gate, and assert that a target is true.
+def encode_circuit(
+    circuit: Circuit, frames: int | None = None, encoding: str = "tseitin"
+) -> Formula:
+    """Define the AND gates by clauses, and assert that a target is true.
 
-    Without `frames`, latches are free variables and AIGER's variable numbers are kept, as
-    `aigtocnf` did. With `frames` = K, the circuit runs from its reset state through frames 0
-    to K, and a target must be true in one of them.
+    *tseitin* gives three clauses for every gate, and keeps AIGER's variable numbers. *cone* gives
+    only the clauses that the assertion needs, and numbers the variables that occur from 1.
+
+    Without `frames`, latches are free variables. With `frames` = K, the circuit runs from its
+    reset state through frames 0 to K, and a target must be true in one of them.
     """
     if frames is None:
         variables, gates = circuit.variables, circuit.gates
@@ -20,17 +24,39 @@ def encode_circuit(circuit: Circuit, frames: int | None = None) -> Formula:
     else:
         variables, gates, targets, constraints = _unroll(circuit, frames)
 
+    if len(targets) == 1 or not constraints.size:
+        assertions = [constraints.reshape(-1, 1), targets.reshape(1, -1)]
+    else:
+        assertions = _reach_under_constraints(variables, targets, constraints)
+        variables += 2 * len(targets)
     own, left, right = gates.T
     unused = np.full(len(gates), FALSE)
-    definitions = [own ^ 1, left, unused, own ^ 1, right, unused, own, left ^ 1, right ^ 1]
-    tables = [np.column_stack(definitions).reshape(-1, 3)]
-    if len(targets) == 1 or not constraints.size:
-        tables += [constraints.reshape(-1, 1), targets.reshape(1, -1)]
-    else:
-        tables += _reach_under_constraints(variables, targets, constraints)
-        variables += 2 * len(targets)
-    literals, widths = zip(*map(_without_constants, tables), strict=True)
-    return from_arrays(variables, np.concatenate(literals), np.concatenate(widths))
+    columns = [own ^ 1, left, unused, own ^ 1, right, unused, own, left ^ 1, right ^ 1]
+    definitions = np.column_stack(columns).reshape(-1, 3)
+    if encoding == "cone":
+        # A gate's clause says what follows from the opposite of its first literal.
+        definitions = definitions[_needed(variables, gates, assertions)[definitions[:, 0] ^ 1]]
+    tables = map(_without_constants, [definitions, *assertions])
+    literals, widths = map(np.concatenate, zip(*tables, strict=True))
+    if encoding == "cone":
+        occurring, ranks = np.unique(np.abs(literals), return_inverse=True)
+        variables, literals = len(occurring), np.sign(literals) * (ranks + 1)
+    return from_arrays(variables, literals, widths)
+
+
+def _needed(variables: int, gates: np.ndarray, assertions: list[np.ndarray]) -> np.ndarray:
+    """Mark the literals that an assertion may need true (Plaisted and Greenbaum)."""
+    operands = np.full((variables + 1, 2), FALSE)
+    operands[gates[:, 0] >> 1] = gates[:, 1:]
+    left, right = operands.T.tolist()
+    needed = bytearray(2 * variables + 2)
+    pending = [literal for table in assertions for literal in table.ravel().tolist()]
+    while pending:
+        literal = pending.pop()
+        if not needed[literal]:
+            needed[literal], variable, negated = True, literal >> 1, literal & 1
+            pending += left[variable] ^ negated, right[variable] ^ negated
+    return np.frombuffer(needed, dtype=bool)
 
 
 def _unroll(circuit: Circuit, frames: int) -> tuple[int, np.ndarray, np.ndarray, np.ndarray]:

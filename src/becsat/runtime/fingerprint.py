@@ -9,7 +9,7 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parents[1]
 
 _IMPORT = re.compile(r"^\s*from becsat((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)
 # A module names the data file or folder beside it that it reads in this way.
@@ -46,3 +46,8 @@ def fingerprint(*paths: Path) -> str:
     files = set().union(*map(dependencies, paths))
     digests = sorted(sha256(file.read_bytes()).digest() for file in files)
     return sha256(b"".join(digests)).hexdigest()[:16]
+
+
+def source_of(function: str) -> Path:
+    """Find the file of `package.module:function`, under becsat."""
+    return PACKAGE.joinpath(*function.partition(":")[0].split(".")).with_suffix(".py")

@@ -4,8 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from becsat import BecsatError, artifacts
-from becsat.files import atomic_write
+from becsat import BecsatError
+from becsat.storage import artifacts
+from becsat.storage.files import atomic_write
 
 NUMBERS = np.random.default_rng(1).integers(0, 10**9, 5000)
 

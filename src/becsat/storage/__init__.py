@@ -1,0 +1,1 @@
+"""Reading what people have, and writing what a run keeps."""

@@ -1,0 +1,41 @@
+"""Numbers and lists, as sentences and tables show them."""
+
+from collections.abc import Iterable
+from math import isinf, isnan
+
+
+def number(value: float, digits: str = ".2f") -> str:
+    """`digits` is a format specification, such as ".1%"."""
+    if isnan(value):
+        return "not measured"
+    if isinf(value):
+        return "none"
+    return format(value, digits).replace("-", "−").replace(",", "\u202f").replace("%", "\xa0%")
+
+
+def interval(value: float, low: float, high: float, digits: str = ".2f") -> str:
+    if isnan(low) or low == high:
+        return number(value, digits)
+    return f"{number(value, digits)} ({number(low, digits)} to {number(high, digits)})"
+
+
+def span(values: Iterable[float], digits: str = ".2f") -> str:
+    """Give the range of some values, or the one value that they share."""
+    known = [value for value in values if not isnan(value)] or [float("nan")]
+    return " to ".join(dict.fromkeys(number(end(known), digits) for end in (min, max)))
+
+
+def listed(items: Iterable[object]) -> str:
+    """Join "n = 10", "n = 25" and "n = 50" as "n = 10, 25 and 50"."""
+    words = [str(item) for item in items]
+    names = {word.partition(" = ")[0] for word in words}
+    if len(names) == 1 and all(word.count(" = ") == 1 for word in words):
+        words[1:] = [word.partition(" = ")[2] for word in words[1:]]
+    elif any("," in word for word in words):
+        return "; ".join(words)
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def printable(text: str) -> str:
+    """Keep text on one line and free of control codes, whatever a file's name in it holds."""
+    return "".join(c if c.isprintable() or c in "\xa0\u202f" else ascii(c)[1:-1] for c in text)

@@ -4,11 +4,12 @@ import pytest
 from scipy import stats
 
 from becsat.analysis import intervals
+from becsat.analysis.ceiling import first_moment_ceiling
 from becsat.analysis.comparisons import Pairing, holm, published_score
 from becsat.analysis.fits import Fits
 from becsat.analysis.statistics import formula_means, point_means
-from becsat.artifacts import provenance, write_block
 from becsat.graphs.phases import Classes
+from becsat.storage.artifacts import provenance, write_block
 
 ONE, OTHER = np.random.default_rng(1).normal([[0.5], [0]], [[1], [2]], (2, 30))
 
@@ -91,3 +92,7 @@ def test_the_papers_percentages_are_read_as_counts():
 
 def test_holms_correction():
     assert holm(np.array([0.04, 0.01, 0.03, 0.9])) == pytest.approx([0.09, 0.04, 0.09, 0.9])
+
+
+def test_the_ceiling_agrees_with_an_independent_sum():
+    assert first_moment_ceiling()["ceiling"].round().tolist() == [1834, 1856, 1907]

@@ -1,1 +1,1 @@
-"""Statistics, fits, comparisons and the verdicts on the paper's claims."""
+"""Estimates and their intervals, from the blocks of a run."""

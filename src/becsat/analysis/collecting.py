@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from becsat.artifacts import read_block
-from becsat.files import PathLike
+from becsat.storage.artifacts import read_block
+from becsat.storage.files import PathLike
 
 _ORDER = ["k", "n", "m", "index", "name"]
 _RUN_COLUMNS = [
@@ -21,10 +21,18 @@ _RUN_COLUMNS = [
 ]
 
 
+def block_rows(blocks: Sequence[PathLike]) -> pd.DataFrame:
+    """Stack the rows of some blocks. A column with several entries in a row holds arrays."""
+    tables = [
+        pd.DataFrame({name: list(v) if v.ndim > 1 else v for name, v in read_block(path).items()})
+        for path in blocks
+    ]
+    return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame()
+
+
 def collect_rows(blocks: Sequence[PathLike]) -> pd.DataFrame:
     """Put the rows in one order, however they were cut into blocks."""
-    table = pd.concat([pd.DataFrame(read_block(path)) for path in blocks])
-    return table.sort_values(_ORDER, kind="stable")
+    return block_rows(blocks).sort_values(_ORDER, kind="stable")
 
 
 def collect_runs(runs: Sequence[PathLike], labels: Sequence[PathLike]) -> pd.DataFrame:

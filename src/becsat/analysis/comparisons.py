@@ -6,8 +6,15 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from becsat.analysis import published
-from becsat.analysis.intervals import Estimate, mean_of, paired_share_difference, simultaneous
+from becsat import published
+from becsat.analysis.intervals import (
+    CONFIDENCE,
+    UNMEASURED,
+    Estimate,
+    mean_of,
+    paired_share_difference,
+    simultaneous,
+)
 from becsat.solvers.names import SHUFFLED_CONTROL
 
 CELL = ["k", "n", "m"]
@@ -37,9 +44,12 @@ class Pairing:
     def __init__(
         self, runs: pd.DataFrame, solver: str, baseline: str, length: str = "full"
     ) -> None:
-        runs = runs[runs["length"] == length].set_index("name")
-        self.own = runs[runs["solver"] == solver]
-        self.other = runs[runs["solver"] == baseline].loc[self.own.index]
+        has_length = runs["length"] == length
+        self.own, other = (
+            runs[has_length & (runs["solver"] == name)].set_index("name")
+            for name in (solver, baseline)
+        )
+        self.other = other if other.index.equals(self.own.index) else other.loc[self.own.index]
 
     def score(self, cell: list[str] = CELL) -> Score:
         """Judge each cell: more solved wins, else more satisfied, else fewer flips."""
@@ -50,15 +60,21 @@ class Pairing:
         lead = np.sign(np.sign(own - other) @ [4, 2, -1])
         return Score(*(int(np.sum(lead == outcome)) for outcome in (1, 0, -1)))
 
-    def solved_gain(self, confidence: float) -> Estimate:
+    def solved_gain(self, confidence: float = CONFIDENCE) -> Estimate:
         """In percentage points of the instances."""
         own, other = (runs["solved"].to_numpy(dtype=bool) for runs in (self.own, self.other))
         return paired_share_difference(own, other, confidence).scaled(100)
 
-    def satisfied_gain(self, confidence: float) -> Estimate:
+    def satisfied_gain(self, confidence: float = CONFIDENCE) -> Estimate:
         """In percentage points of each instance's clauses."""
         gain = (self.own["satisfied"] - self.other["satisfied"]) / self.own["m"].clip(lower=1)
         return mean_of(gain.to_numpy(), confidence).scaled(100)
+
+    def extra_flips(self, confidence: float = CONFIDENCE) -> Estimate:
+        """In percent of the baseline's flips."""
+        usual = self.other["flips"].mean()
+        extra = (self.own["flips"] - self.other["flips"]).to_numpy()
+        return mean_of(extra, confidence).scaled(100 / usual) if usual else UNMEASURED
 
 
 def holm(p_values: np.ndarray) -> np.ndarray:

@@ -26,6 +26,16 @@ def satisfiable_shares(labels: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["n", "alpha", "formulas", "unknown", "mean", "low", "high"])
 
 
+def twin_shares(formulas: pd.DataFrame) -> pd.DataFrame:
+    """Give, at each α, the share of unsatisfiable formulas for which a twin was found."""
+    rows = []
+    for (n, m), point in formulas.groupby(["n", "m"]):
+        counts = int(point["has_twin"].sum()), int((point["label"] == UNSAT).sum())
+        rows.append((n, m / n, len(point), *counts[::-1], *share_of(*counts)))
+    columns = ["n", "alpha", "formulas", "unsatisfiable", "twins", "mean", "low", "high"]
+    return pd.DataFrame(rows, columns=columns)
+
+
 def separation(labelled: pd.DataFrame) -> Estimate:
     """Give the AUC: the chance that a SAT formula outscores an UNSAT one in fraction-winner."""
     scores = (labelled.loc[labelled["label"] == label, "fraction_winner"] for label in (SAT, UNSAT))

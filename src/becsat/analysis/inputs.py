@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import mean_of, weighted_means
-from becsat.artifacts import Columns, read_block
 from becsat.errors import BecsatError
-from becsat.files import PathLike
 from becsat.graphs.phases import Classes
 from becsat.solvers.names import SOLVERS
+from becsat.storage.artifacts import Columns, read_block
+from becsat.storage.files import PathLike
 
 _SOLVER_COLUMNS = {
     f"{solver.replace('-', '_')}_{measure}": (solver, measure)

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.fits import Fits
-from becsat.analysis.intervals import CONFIDENCE, Estimate, percentile_interval
+from becsat.analysis.intervals import percentile_interval
 from becsat.analysis.statistics import samples_by
-from becsat.seeds import derive_seed
+from becsat.compiled.seeds import derive_seed
 
 DEGREES = range(4, 11)
 # The ranges of α to try: each cuts the low or the high end of the paper's (0, 10].
@@ -44,13 +44,6 @@ def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
 def nearest_peaks(peaks: list[np.ndarray], target: float) -> np.ndarray:
     """Give each row's peak nearest to `target`, or infinity where it has none."""
     return np.array([row[np.abs(row - target).argmin()] if len(row) else np.inf for row in peaks])
-
-
-def distance_to_peak(
-    peaks: list[np.ndarray], target: float, confidence: float = CONFIDENCE
-) -> Estimate:
-    distances = np.abs(nearest_peaks(peaks, target) - target)
-    return percentile_interval(float(distances[0]), distances[1:], confidence)
 
 
 def _located(peaks: list[np.ndarray]) -> Iterator[dict[str, float]]:

@@ -4,28 +4,29 @@ The graphs of one formula are not independent, so the formula is the unit of eve
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import mean_of
-from becsat.artifacts import read_block, read_metadata
-from becsat.files import PathLike
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
+from becsat.storage.artifacts import read_block, read_metadata
+from becsat.storage.files import PathLike
 
 SHARES = ("fraction_winner", "fit_get_rich", "partial_bec", "full_bec", "bec")
 MEASURES = (*SHARES, "non_winner_mean", "non_winner_std")
 POINT = ["reading", "sample", "k", "n", "m"]
+POINT_COLUMNS = ["n", "alpha", "formulas", "mean", "low", "high"]
 _CONTROLS = ("head_start", "constant_fitness")
 
 
 def reading_name(model: Mapping[str, Any]) -> str:
     """Name a model by how it differs from the paper's, and say so if it is a control."""
-    changed = {key: value for key, value in model.items() if value != asdict(Model())[key]}
+    changed = Model(**model).changes()
     controls = [key.replace("_", " ") for key in _CONTROLS if changed.pop(key, False)]
+    controls += ["random arrival"] if changed.pop("arrival", None) else []
     options = [f"{key.replace('_', ' ')} = {value}" for key, value in changed.items()]
     return "control: " * bool(controls) + (", ".join(controls + options) or "as described")
 
@@ -74,7 +75,12 @@ def point_means(formulas: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=columns)
 
 
+def fraction_winner_of(points: pd.DataFrame) -> pd.DataFrame:
+    return points[points["measure"] == "fraction_winner"]
+
+
 def samples_by(formulas: pd.DataFrame, x: str, measure: str) -> tuple[np.ndarray, list[np.ndarray]]:
     """Give the distinct values of `x`, and at each the formulas' values of `measure`."""
-    groups = {value: sample.to_numpy() for value, sample in formulas.groupby(x)[measure]}
-    return np.array(list(groups), dtype=float), list(groups.values())
+    order = np.argsort(formulas[x].to_numpy(), kind="stable")
+    values, starts = np.unique(formulas[x].to_numpy(dtype=float)[order], return_index=True)
+    return values, np.split(formulas[measure].to_numpy()[order], starts[1:]) if len(order) else []

@@ -1,12 +1,13 @@
 """The single graphs that Figures S1, S2, S3 and S5 draw."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from becsat import published
+from becsat.compiled.seeds import derive_seed
 from becsat.formulas.cnf import Formula
 from becsat.formulas.generator import random_formula
 from becsat.graphs.degrees import summarize_graphs
@@ -14,49 +15,58 @@ from becsat.graphs.model import Model
 from becsat.graphs.network import graph_table
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import clause_counts, median_position
-from becsat.seeds import derive_seed
 from becsat.stages.random_instances import random_instance
+from becsat.stages.tasks import Growing, TypicalTask
+from becsat.storage.artifacts import provenance, write_table
 
-# The formulas printed in the paper's appendix come from the generator's seed 1.
-_APPENDIX = {
-    "S1": ("s2g", 60, (10, 20, 30)),
-    "S2": ("s2g", 20, (20,)),
-    "S3": ("s2g-pa", 30, (10, 20, 30)),
-}
 Example = tuple[Formula, Model, int]
+_REGROWN = 1000
 
 
-def example_graphs(figure: str, parameters: Mapping[str, Any]) -> pd.DataFrame:
+def _panels(examples: Iterable[Example]) -> pd.DataFrame:
     """Give the nodes and links of each panel's graph."""
-    examples = _typical(parameters) if figure == "S5" else _appendix(figure, parameters)
-    tables = []
-    for panel, (formula, model, seed) in enumerate(examples):
-        table = graph_table(grow_graph(formula, model, seed), formula)
-        tables.append(
-            table.assign(panel=panel, n=formula.variables, m=len(formula), seed=str(seed))
+    tables = [
+        graph_table(grow_graph(formula, model, seed), formula).assign(
+            panel=panel, n=formula.variables, m=len(formula), seed=str(seed)
         )
+        for panel, (formula, model, seed) in enumerate(examples)
+    ]
     return pd.concat(tables, ignore_index=True)
 
 
-def _appendix(figure: str, parameters: Mapping[str, Any]) -> Iterator[Example]:
-    algorithm, n, sizes = _APPENDIX[figure]
-    model = replace(Model(**parameters["model"]), algorithm=algorithm)
-    for m in sizes:
-        yield random_formula(3, n, m, 1), model, derive_seed(parameters["seed"], "appendix", n, m)
+def grow_appendix(task: Growing, _: list[str], targets: list[str]) -> None:
+    """The targets are a table for each figure, then one of many more graphs of its formulas."""
+    metadata, regrown = provenance(task), []
+    for target, (figure, (algorithm, n, sizes, _is_bec)) in zip(
+        targets, published.APPENDIX.items(), strict=False
+    ):
+        model = replace(Model(**task["model"]), algorithm=algorithm)
+        # The formulas printed in the paper come from the generator's seed 1.
+        examples = [
+            (random_formula(3, n, m, 1), model, derive_seed(task["seed"], "appendix", n, m))
+            for m in sizes
+        ]
+        write_table(target, _panels(examples), metadata)
+        for m, example in zip(sizes, examples, strict=True):
+            grown = summarize_graphs(*example, graphs=_REGROWN)
+            found = {"links": grown.links, "fraction_winner": grown.fraction_winner}
+            regrown.append(pd.DataFrame({"figure": figure, "m": m} | found))
+    write_table(targets[-1], pd.concat(regrown), metadata)
 
 
-def _typical(parameters: Mapping[str, Any]) -> Iterator[Example]:
+def grow_typical(task: TypicalTask, _: list[str], targets: list[str]) -> None:
     """At each α, take the graph with the median fraction-winner, never a chosen one."""
-    seed, typical, model = parameters["seed"], parameters["typical"], Model(**parameters["model"])
-    k, n = parameters["sweep.k"], typical["variables"]
+    seed, n, model = task["seed"], task["variables"], Model(**task["model"])
 
     def example(m: int, index: int) -> Example:
-        instance = random_instance(seed, k, n, m, index, planted=False)
+        instance = random_instance(seed, task["k"], n, m, index, "typical")
         return instance.formula, model, derive_seed(seed, "graphs", instance.name)
 
-    for m in clause_counts(n, typical["alpha"]):
-        fractions = [
-            summarize_graphs(*example(m, index), graphs=1).fraction_winner[0]
-            for index in range(typical["formulas"])
-        ]
-        yield example(m, median_position(np.array(fractions)))
+    def typical(m: int) -> Example:
+        grown = (summarize_graphs(*example(m, i), graphs=1) for i in range(task["formulas"]))
+        return example(m, median_position(np.array([one.fraction_winner[0] for one in grown])))
+
+    sample = {"variables": n, "alpha": task["alpha"], "formulas": task["formulas"]}
+    parameters = {"seed": seed, "model": task["model"], "typical": sample, "sweep.k": task["k"]}
+    table = _panels(map(typical, clause_counts(n, task["alpha"])))
+    write_table(targets[0], table, provenance(parameters))

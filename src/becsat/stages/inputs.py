@@ -1,59 +1,73 @@
-"""Everything that is computed for one of the user's own files."""
+"""Everything that is computed for the user's own files."""
 
 import warnings
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from becsat.artifacts import Columns
-from becsat.decoding import read_file
+from becsat.compiled.seeds import derive_seed
 from becsat.errors import BecsatError
-from becsat.files import decode_location
 from becsat.formulas.cnf import Formula, formula_seed, widths_of
 from becsat.formulas.generator import generator_seed, random_formula_of_widths
-from becsat.formulas.reading import parse_formula
+from becsat.formulas.options import ReadOptions
+from becsat.formulas.reading import FREE_LATCHES, Parsed, parse_formula
+from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import summarize_graphs
 from becsat.graphs.model import Model
 from becsat.graphs.sampling import affordable_count
-from becsat.seeds import derive_seed
+from becsat.runtime.notes import NOTE, tell
 from becsat.solvers.names import SOLVERS
-from becsat.stages.solvers import new_contest, run_solver
+from becsat.stages.solvers import new_contest, recorded, run_solver
+from becsat.stages.tasks import InputOptions, InputTask, UserFile
+from becsat.storage.artifacts import Columns, provenance, write_block
+from becsat.storage.decoding import read_file
 
 
-def examine_file(name: str, location: str, parameters: Mapping[str, Any]) -> Columns:
+def read_input(file: UserFile, options: InputOptions) -> Parsed:
+    reading = ReadOptions(
+        options["frames"], options["three_cnf"], options["lenient"], options["encoding"]
+    )
+    return parse_formula(read_file(file["path"], file["name"]), file["name"], reading)
+
+
+def examine_inputs(task: InputTask, _: list[str], targets: list[str]) -> None:
+    parameters = recorded(task) | {"input_options": task["options"]}
+    for file, target in zip(task["files"], targets, strict=True):
+        metadata = provenance(parameters, block={"sha256": file["sha256"]})
+        write_block(target, _examine(file, task), metadata)
+
+
+def _examine(file: UserFile, task: InputTask) -> Columns:
     """Give one file's results, or its `error`: a bad file must not stop the others."""
-    options, path = parameters["input_options"], decode_location(location)
+    options, results = task["options"], dict[str, Any]()
     try:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            formula = parse_formula(
-                read_file(path, name),
-                name,
-                options["frames"],
-                options["three_cnf"],
-                options["lenient"],
-            )
-        results = {"warning": "; ".join(str(warning.message) for warning in caught)}
-        results |= _grow(formula, parameters) | _solve(formula, parameters)
+            formula, has_free_latches = read_input(file, options)
+        remarks = [str(warning.message) for warning in caught]
+        graphs = affordable_count(options["graphs"], options["clause_budget"], len(formula))
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda text, *_, **__: tell(NOTE, f"{file['name']}: {text}")
+            warnings.simplefilter("always")
+            warn_if_slow(formula, Model(**task["model"]), graphs)
+        results = _grow(formula, graphs, task) | _solve(formula, task)
+        if has_free_latches and any(results["solved"]):
+            remarks.append(f"{FREE_LATCHES}; input_options.frames asks that")
+        results["warning"] = "; ".join(remarks)
     except BecsatError as error:
-        print(error)
         results = {"error": str(error)}
-    return {key: np.array(value) for key, value in ({"file": name} | results).items()}
+    except MemoryError:
+        results = {"error": f"{file['name']}: there is not enough memory for this formula"}
+    return {key: np.array(value) for key, value in ({"file": file["name"]} | results).items()}
 
 
-def _grow(formula: Formula, parameters: Mapping[str, Any]) -> dict[str, Any]:
+def _grow(formula: Formula, graphs: int, task: InputTask) -> dict[str, Any]:
     """Grow graphs of the formula, and one of each of as many random formulas of its shape."""
-    options, model, widths = (
-        parameters["input_options"],
-        Model(**parameters["model"]),
-        widths_of(formula),
-    )
+    model, widths = Model(**task["model"]), widths_of(formula)
     size = {"variables": formula.variables, "clauses": len(formula)}
     if np.count_nonzero(widths) < 2:
         return size
-    graphs = affordable_count(options["graphs"], options["clause_budget"], len(formula))
-    seed = formula_seed(parameters["seed"], "graphs", formula)
+    seed = formula_seed(task["seed"], "graphs", formula)
     peers = []
     for peer in range(graphs):
         peer_seed = derive_seed(seed, "peer", peer)
@@ -68,7 +82,7 @@ def _grow(formula: Formula, parameters: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def _solve(formula: Formula, parameters: Mapping[str, Any]) -> dict[str, Any]:
-    contest = new_contest(formula, formula_seed(parameters["seed"], "solvers", formula), parameters)
-    runs = [run_solver(contest, name, parameters["solvers.cycles"], parameters) for name in SOLVERS]
+def _solve(formula: Formula, task: InputTask) -> dict[str, Any]:
+    contest = new_contest(formula, formula_seed(task["seed"], "solvers", formula), task)
+    runs = [run_solver(contest, name, task["limits"]["cycles"], task) for name in SOLVERS]
     return {"solver": SOLVERS} | {key: [run[key] for run in runs] for key in runs[0]}

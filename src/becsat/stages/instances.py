@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from becsat.artifacts import Columns
 from becsat.formulas.cnf import Formula, from_arrays, literals_of, widths_of
+from becsat.storage.artifacts import Columns
 
 IDENTITY = ("name", "k", "n", "m", "index")
 

@@ -1,0 +1,144 @@
+"""The thesis that the graphs' links spread over energy levels as the particles of a Bose gas do."""
+
+import numpy as np
+import pandas as pd
+
+from becsat import published
+from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
+from becsat.analysis.occupation import energy_slopes
+from becsat.analysis.statistics import samples_by
+from becsat.claims.evidence import Evidence
+from becsat.claims.measures import at_each_alpha, exactly
+from becsat.claims.thesis import Judged, Thesis, in_words
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, Claim, Part, Region
+from becsat.wording import number
+
+
+def _bose_fits_better(evidence: Evidence) -> list[Part]:
+    ratios = evidence.occupation[evidence.occupation["series"] == "error ratio"]
+    return [
+        Part(f"α = {row.alpha:g}", Estimate(row.value, row.low, row.high), Region(below=1))
+        for row in ratios.itertuples()
+    ]
+
+
+def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
+    return mean_of(energy_slopes(graphs.loc["run"]), confidence)
+
+
+def _lowest_level_shares(evidence: Evidence) -> list[Part]:
+    parts = []
+    for n, formulas in evidence.by_n.items():
+        condensed, estimate = formulas["bec"].mean(), UNMEASURED
+        if condensed > 0:
+            # A ratio of two means, linearised so that the formula stays the unit.
+            ratio = formulas["bec_on_lowest_level"].mean() / condensed
+            linear = ratio + (formulas["bec_on_lowest_level"] - ratio * formulas["bec"]) / condensed
+            samples = samples_by(formulas.assign(linear=linear), "alpha", "linear")[1]
+            weights = np.ones(len(samples)) / len(samples)
+            estimate = weighted_means(samples, weights, simultaneous(len(evidence.by_n)))
+        parts.append(Part(f"n = {n}", estimate.clipped(0, 1), Region(above=0.9)))
+    return parts
+
+
+def _levels_of_named_clauses(evidence: Evidence) -> list[Part]:
+    parts = []
+    for figure, clauses in published.SAME_LEVEL.items():
+        nodes = evidence.examples[figure].query("panel == 0 and item == 'node'")
+        levels = nodes.loc[nodes["clause"].isin(clauses), "level"].nunique()
+        parts.append(Part(f"Figure {figure}", exactly(levels), Region(below=1.5)))
+    return parts
+
+
+_CLAIMS = (
+    Claim(
+        id="bose-statistics",
+        claim="The networks follow Bose statistics",
+        source="Abstract, Section 8",
+        rule="A non-winner's mean incoming links against its energy ε are fitted better by the "
+        "Bose curve θρ / (exp(ε − μ) − 1) than by the Boltzmann curve exp(μ − ε), each with μ "
+        "free: the ratio of their root-mean-square errors is below 1, at each α of the anatomy "
+        "sample.",
+        measure=_bose_fits_better,
+        quantity="the Bose curve's error is {} times the Boltzmann curve's",
+        digits=".1f",
+        shown_in="occupation",
+    ),
+    Claim(
+        id="winner-lowest-energy",
+        claim="In condensed graphs the winner is on the lowest energy level",
+        source="Sections 4 and 7.1, Figures S1 and S3",
+        rule="The share of BEC graphs in which it is so is above 0.9, for each n.",
+        measure=_lowest_level_shares,
+        quantity="it is so in {} of BEC graphs",
+        digits=".1%",
+        shown_in="figureS1",
+        by_reading=True,
+    ),
+    Claim(
+        id="fitness-attracts",
+        claim="Clauses of lower energy get more links",
+        source="Sections 3 and 6",
+        rule="Within a graph, the slope of a non-winner's incoming links against its energy is "
+        "below 0, at each α of the anatomy sample.",
+        measure=at_each_alpha(Region(below=0), _energy_slope),
+        quantity="links change by {} for each unit of energy",
+        digits="+.2f",
+        shown_in="occupation",
+    ),
+    Claim(
+        id="degenerate-levels",
+        claim="The clauses named in the captions of Figures S1 and S2 share an energy level",
+        source="Figures S1 and S2",
+        paper="1",
+        rule="C8, C3, C6 and C5 of Figure S1 (b) lie on one level, and so do C13 and C15 of "
+        "Figure S2.",
+        measure=_levels_of_named_clauses,
+        quantity="the number of their levels is {}",
+        digits=".0f",
+        shown_in="figureS2",
+    ),
+)
+
+
+def _conclude(judged: Judged) -> list[str]:
+    lowest = judged.worst("winner-lowest-energy")
+    share = (
+        f"{number(lowest['measured'], '.0%')} of condensed networks (at {in_words(lowest['part'])})"
+    )
+    fits = {
+        NOT_REPRODUCED: "the classical law fits the spread of links better than Bose's",
+        REPRODUCED: "Bose's law fits the spread of links better than the classical one",
+        INCONCLUSIVE: "neither Bose's law nor the classical one clearly fits the links better",
+    }
+    found = {verdict: in_words(judged.where("bose-statistics", verdict)) for verdict in fits}
+    first, *others = (verdict for verdict, places in found.items() if places)
+    briefly = {REPRODUCED: "Bose's does", INCONCLUSIVE: "neither clearly does"}
+    return [
+        judged.choose(
+            "fitness-attracts",
+            "clauses of low energy (those with popular literals) do get more links",
+            "",
+            "",
+        ),
+        ", and ".join(
+            [f"{fits[first]} at {found[first]}", *(f"{briefly[v]} at {found[v]}" for v in others)]
+        ),
+        judged.choose(
+            "winner-lowest-energy",
+            f"the best-linked clause has the lowest energy, as a condensate should, in {share}",
+            f"the best-linked clause has the lowest energy, as a condensate must, in only {share}",
+            "whether the best-linked clause has the lowest energy stays open",
+        ),
+    ]
+
+
+THESIS = Thesis(
+    id="bose-statistics",
+    question="Do the links behave like the particles of a Bose gas?",
+    paper_says="Links spread over the clauses' energy levels by Bose statistics, and the "
+    "condensate sits on the lowest level.",
+    claims=_CLAIMS,
+    rests_on=("bose-statistics", "winner-lowest-energy"),
+    conclude=_conclude,
+)

@@ -1,0 +1,355 @@
+"""The thesis that the graphs condense, and do so more as the clauses get fewer."""
+
+from itertools import combinations, product
+
+import numpy as np
+import pandas as pd
+
+from becsat import published
+from becsat.analysis.finite_size import size_exponents
+from becsat.analysis.intervals import (
+    Estimate,
+    mean_of,
+    paired_share_difference,
+    share_of,
+    simultaneous,
+)
+from becsat.claims.evidence import Evidence
+from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
+from becsat.claims.thesis import Judged, Thesis, in_words
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Claim, Part, Region
+from becsat.wording import number
+
+_PLATEAU, _LOW = (0, published.WINNER_TAKES_ALL_BELOW), (0, published.BEC_BELOW)
+_MOST, _RISES, _FALLS, _NONE = (
+    Region(above=0.5),
+    Region(above=0),
+    Region(below=0),
+    Region(below=0.5),
+)
+
+
+def _finite_fraction(evidence: Evidence) -> list[Part]:
+    exponents = size_exponents(evidence.size[evidence.size["k"] == 3], below=published.BEC_BELOW)
+    return [Part(f"α = {alpha:g}", b, Region(above=-0.05)) for alpha, b in exponents.items()]
+
+
+def _theta_gain(graphs: pd.DataFrame, confidence: float) -> Estimate:
+    low, one = (graphs.loc[v, "fraction_winner"].to_numpy() for v in ("paper's theta", "theta 1"))
+    return mean_of(low - one, confidence)
+
+
+def _fittest_gain(graphs: pd.DataFrame, confidence: float) -> Estimate:
+    fittest, random = (graphs.loc[f"{v} first", "bec"].to_numpy() for v in ("fittest", "random"))
+    return paired_share_difference(fittest, random, confidence).scaled(100)
+
+
+def _early_share(graphs: pd.DataFrame, confidence: float) -> Estimate:
+    own = graphs.loc["run"]
+    return mean_of(own["early_links"] / own["links"], confidence).clipped(0, 1)
+
+
+def _late_winners(graphs: pd.DataFrame, confidence: float) -> Estimate:
+    is_late = graphs.loc["run", "winner"] >= 2
+    return share_of(int(is_late.sum()), len(is_late), confidence)
+
+
+def _unconnected(graphs: pd.DataFrame, _: float) -> Estimate:
+    return exactly((~graphs.loc["run", "is_within_rho"]).sum())
+
+
+def _example_classes(evidence: Evidence) -> list[Part]:
+    parts, examples = [], evidence.regrown.groupby(["figure", "m"])["fraction_winner"]
+    for (figure, m), fractions in examples:
+        is_bec = evidence.classes.ranks(fractions.to_numpy()) > 0
+        hits = int(np.sum(is_bec == published.APPENDIX[figure][3]))
+        share = share_of(hits, len(fractions), simultaneous(len(examples)))
+        parts.append(Part(f"Figure {figure} with {m} clauses", share, Region(above=0.05)))
+    return parts
+
+
+def _isolated_nodes(evidence: Evidence) -> list[Part]:
+    graphs = evidence.regrown[evidence.regrown["figure"] == "S1"]
+    share = share_of(int((graphs["links"] < graphs["m"] - 1).sum()), len(graphs))
+    return [Part("the formulas of Figure S1", share, _RISES)]
+
+
+def _metric_faults(_: Evidence) -> list[Part]:
+    clauses = [
+        {sign * variable for sign, variable in zip(signs, variables, strict=True)}
+        for variables in combinations(range(1, 6), 3)
+        for signs in product((1, -1), repeat=3)
+    ]
+    d = np.array([[3 - len(one & other) for other in clauses] for one in clauses])
+    faults = np.sum((d == 0) != np.eye(len(d))) + np.sum(d != d.T)
+    faults += np.sum(d[:, None, :] > d[:, :, None] + d[None, :, :])
+    return [Part("all 3-clauses on 5 variables", exactly(faults), _NONE)]
+
+
+_CLAIMS = (
+    Claim(
+        id="finite-fraction",
+        claim="The winner keeps a finite share of the links as n grows",
+        source="Section 8",
+        rule="In fraction-winner ~ n^b over n ≥ 100, b is above −0.05, for each α < 3: the paper "
+        "claims this for low α.",
+        measure=_finite_fraction,
+        quantity="the share goes as n to the power {}",
+        digits=".3f",
+        shown_in="finite_size",
+        by_reading=True,
+    ),
+    Claim(
+        id="winner-takes-all",
+        claim="Fraction-winner is 1 for α < 1.1",
+        source="Section 7.1, Figure 4",
+        paper="1",
+        rule="Mean fraction-winner over α < 1.1 is above 0.99, for each n.",
+        measure=mean_over("fraction_winner", _PLATEAU, Region(above=0.99)),
+        quantity="fraction-winner is {}",
+        shown_in="figure4",
+        by_reading=True,
+    ),
+    Claim(
+        id="bec-below-3",
+        claim="Most graphs are BEC for α < 3",
+        source="Section 7.1, Figure 3",
+        rule="The share of BEC graphs over α < 3 is above 0.5, for each n.",
+        measure=mean_over("bec", _LOW, _MOST),
+        quantity="{} of graphs are BEC",
+        digits=".1%",
+        shown_in="figure3",
+        by_reading=True,
+    ),
+    Claim(
+        id="fgr-above-5",
+        claim="Most graphs are fit-get-rich for α > 5",
+        source="Section 7.1, Figure 3",
+        rule="The share of fit-get-rich graphs over α > 5 is above 0.5, for each n.",
+        measure=mean_over("fit_get_rich", (published.FIT_GET_RICH_ABOVE, np.inf), _MOST),
+        quantity="{} of graphs are fit-get-rich",
+        digits=".1%",
+        shown_in="figure3",
+        by_reading=True,
+    ),
+    Claim(
+        id="fraction-falls",
+        claim="Fraction-winner falls with α, for every n",
+        source="Sections 7.1 and 8, Figure 4",
+        rule="The least-squares slope of fraction-winner against α is below 0, for each n.",
+        measure=slope_over("fraction_winner", EVERYWHERE, _FALLS),
+        quantity="it changes by {} for each unit of α",
+        digits="+.4f",
+        shown_in="figure4",
+        by_reading=True,
+    ),
+    Claim(
+        id="bec-rises",
+        claim="BEC graphs become more common as α falls",
+        source="Sections 5 and 7.1, Figures 2 and 3",
+        rule="The least-squares slope of the share of BEC graphs against α is below 0, for each n.",
+        measure=slope_over("bec", EVERYWHERE, _FALLS),
+        quantity="their share changes by {} for each unit of α",
+        digits="+.4f",
+        shown_in="figure2",
+        by_reading=True,
+    ),
+    Claim(
+        id="full-bec-common",
+        claim="Many graphs reach full BEC",
+        source="Section 5, Figure 2",
+        rule="At n = 100, the share of full BEC over α < 3, where the paper places condensation, "
+        "is above 0.1.",
+        measure=mean_over("full_bec", _LOW, Region(above=0.1), sizes=[100]),
+        quantity="{} of graphs below α = 3 do",
+        digits=".1%",
+        shown_in="figure2",
+        by_reading=True,
+    ),
+    Claim(
+        id="full-bec-rises",
+        claim="With 10 variables, full BEC becomes more likely as α falls",
+        source="Figure S5",
+        rule="At n = 10, the least-squares slope of the share of full BEC against α is below 0.",
+        measure=slope_over("full_bec", EVERYWHERE, _FALLS, sizes=[10]),
+        quantity="its share changes by {} for each unit of α",
+        digits="+.4f",
+        shown_in="figureS5",
+        by_reading=True,
+    ),
+    Claim(
+        id="always-bec-at-1",
+        claim="With 10 variables and α = 1, every formula gives a BEC",
+        source="Figure S5",
+        rule="At n = 10 and α = 1, the share of BEC graphs is above 0.99.",
+        measure=mean_over("bec", (0.95, 1.05), Region(above=0.99), sizes=[10]),
+        quantity="{} of graphs are BEC",
+        digits=".1%",
+        shown_in="figureS5",
+        by_reading=True,
+    ),
+    Claim(
+        id="hubs-grow",
+        claim="The deviation of non-winner connectivity rises with α",
+        source="Section 7.1, Figures 6 and S4",
+        rule="Its least-squares slope against α is above 0, for each n.",
+        measure=slope_over("non_winner_std", EVERYWHERE, _RISES),
+        quantity="it changes by {} for each unit of α",
+        digits="+.3f",
+        shown_in="figureS4",
+        by_reading=True,
+    ),
+    Claim(
+        id="mean-grows",
+        claim="The mean non-winner connectivity rises with α",
+        source="Section 7.1, Figure 6",
+        rule="Its least-squares slope against α is above 0, for each n. At ρ = 1 the others have "
+        "just the links that the winner lacks.",
+        measure=slope_over("non_winner_mean", EVERYWHERE, _RISES),
+        quantity="it changes by {} for each unit of α",
+        digits="+.4f",
+        shown_in="figure6",
+        repeats="fraction-falls",
+        by_reading=True,
+    ),
+    Claim(
+        id="leaves-equal",
+        claim="At low α all non-winners have connectivity θ, with no deviation",
+        source="Figure 6",
+        paper="0",
+        rule="The mean deviation over α < 1.1 is below 0.05, for each n. It is 0 just when the "
+        "winner has every link.",
+        measure=mean_over("non_winner_std", _PLATEAU, Region(below=0.05), top=np.inf),
+        quantity="the deviation is {}",
+        shown_in="figure6",
+        repeats="winner-takes-all",
+        by_reading=True,
+    ),
+    Claim(
+        id="theta-condenses",
+        claim="θ < 1 makes the hub richer",
+        source="Section 5",
+        rule="On the same formulas, fraction-winner is higher at θ = 0.33 than at θ = 1, at each α "
+        "of the anatomy sample.",
+        measure=at_each_alpha(_RISES, _theta_gain),
+        quantity="fraction-winner changes by {} from θ = 1 to 0.33",
+        digits="+.2f",
+        shown_in="scan",
+    ),
+    Claim(
+        id="fittest-first",
+        claim="Starting from the fittest clause gives more BEC",
+        source="Section 3",
+        rule="On the same formulas, the share of BEC graphs is higher than from a random clause, "
+        "at each α of the anatomy sample.",
+        measure=at_each_alpha(_RISES, _fittest_gain),
+        quantity="their share changes by {} percentage points",
+        digits="+.1f",
+        shown_in="readings",
+    ),
+    Claim(
+        id="first-mover",
+        claim="The first nodes have the advantage",
+        source="Section 4",
+        rule="The oldest tenth of the nodes receives more than a tenth of the links, at each α of "
+        "the anatomy sample.",
+        measure=at_each_alpha(Region(above=0.1), _early_share),
+        quantity="the oldest tenth receives {} of the links",
+        digits=".1%",
+        shown_in="arrival",
+    ),
+    Claim(
+        id="late-winner",
+        claim="A node that comes later can overtake the richest",
+        source="Section 4",
+        rule="Some graphs are won by neither of the first two nodes, at each α of the anatomy "
+        "sample. No sample can refute this.",
+        measure=at_each_alpha(_RISES, _late_winners),
+        quantity="a later node wins {} of graphs",
+        digits=".1%",
+        shown_in="arrival",
+    ),
+    Claim(
+        id="example-classes",
+        claim="The printed formulas give graphs of the classes shown",
+        source="Figures S1 to S3",
+        rule="The paper shows one graph of each, so that class need only be fairly likely: above "
+        "0.05 among many graphs of the formula.",
+        measure=_example_classes,
+        quantity="{} of its graphs are of that class",
+        digits=".1%",
+        shown_in="figureS3",
+    ),
+    Claim(
+        id="connected",
+        claim="An S2G-PA graph is connected, and a new node makes 1 to ρ links",
+        source="Section 4",
+        rule="No graph of the anatomy sample breaks this.",
+        measure=at_each_alpha(_NONE, _unconnected),
+        quantity="{} graphs break it",
+        digits=".0f",
+        shown_in="figureS3",
+    ),
+    Claim(
+        id="s2g-isolates",
+        claim="S2G leaves some nodes isolated",
+        source="Section 4, Figure S1",
+        rule="Some S2G graphs have too few links to reach every node. No sample can refute this.",
+        measure=_isolated_nodes,
+        quantity="at least {} of graphs have an isolated node",
+        digits=".1%",
+        shown_in="figureS1",
+    ),
+    Claim(
+        id="distance-metric",
+        claim="The distance between clauses is a metric",
+        source="Section 3, Theorem 1",
+        rule="No pair or triple of clauses breaks an axiom.",
+        measure=_metric_faults,
+        quantity="{} cases break an axiom",
+        digits=".0f",
+        shown_in="table1",
+    ),
+)
+
+
+def _conclude(judged: Judged) -> list[str]:
+    low = judged.worst("bec-below-3")
+    share, size = number(low["measured"], ".0%"), in_words(low["part"])
+    falls, rises = (
+        in_words(judged.where("fraction-falls", verdict))
+        for verdict in (REPRODUCED, NOT_REPRODUCED)
+    )
+    return [
+        judged.choose(
+            "finite-fraction",
+            "one clause does keep a lasting share of the links as formulas grow",
+            "the best-linked clause's share of the links fades as formulas grow",
+            "this run cannot tell whether one clause keeps a lasting share as formulas grow",
+        ),
+        judged.choose(
+            "bec-below-3",
+            f"with few clauses, at least {share} of networks count as condensed",
+            f"with few clauses, only {share} of networks are condensed at {size}, not most",
+            "whether most networks with few clauses are condensed stays open",
+        ),
+        judged.choose(
+            "fraction-falls",
+            "adding clauses lowers the best-linked clause's share, as the paper says",
+            f"adding clauses lowers the largest share at {falls}, but raises it at {rises}"
+            if falls
+            else f"adding clauses raises the best-linked clause's share at {rises}",
+            "whether adding clauses always lowers the best-linked clause's share stays open",
+        ),
+    ]
+
+
+THESIS = Thesis(
+    id="condensation",
+    question="Does one clause take over the network when clauses are few?",
+    paper_says="The networks condense: as the ratio of clauses to variables falls, they go from "
+    "several hubs to one clause with all the links.",
+    claims=_CLAIMS,
+    rests_on=("finite-fraction", "bec-below-3", "fraction-falls"),
+    conclude=_conclude,
+)

@@ -1,0 +1,55 @@
+"""What lies inside single graphs: who wins, who gets the links, and at which energy."""
+
+from typing import Any
+
+import numpy as np
+
+from becsat.compiled.seeds import derive_seed
+from becsat.graphs.model import Model
+from becsat.graphs.network import ClauseGraph
+from becsat.graphs.replay import grow_graph
+from becsat.stages.instances import as_columns
+from becsat.stages.random_instances import random_instances
+from becsat.stages.tasks import AnatomyTask
+from becsat.storage.artifacts import provenance, write_block
+
+_BAND_WIDTH, _BANDS = 0.1, 21
+
+
+def _dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
+    nodes, winner, energies = len(graph.clauses), graph.winner or 0, graph.energies
+    incoming, outgoing = (
+        np.bincount(end, minlength=nodes) for end in (graph.targets, graph.sources)
+    )
+    others = np.arange(nodes) != winner
+    band = np.minimum(np.rint(energies[others] / _BAND_WIDTH), _BANDS - 1).astype(int)
+    return {
+        "links": len(graph.targets),
+        "winner_links": incoming[winner] + outgoing[winner],
+        "winner": winner,
+        "early_links": incoming[: max(nodes // 10, 1)].sum(),
+        # A node links only to older ones, so this also makes the graph connected.
+        "is_within_rho": outgoing[1:].min() >= 1 and outgoing.max() <= rho,
+        "winner_energy": energies[winner],
+        "mean_energy": energies.mean(),
+        "band_nodes": np.bincount(band, minlength=_BANDS),
+        "band_links": np.bincount(band, incoming[others], _BANDS).astype(int),
+        "band_energy": np.bincount(band, energies[others], _BANDS),
+    }
+
+
+def dissect_graphs(task: AnatomyTask, _: list[str], targets: list[str]) -> None:
+    """Give a row for each formula and variant of the model, from one graph and one seed."""
+    variants = {name: Model(**values) for name, values in task["variants"].items()}
+    rows = []
+    for instance in random_instances(task["seed"], *task["blocks"]):
+        seed = derive_seed(task["seed"], "graphs", instance.name)
+        found = {
+            model: _dissect(grow_graph(instance.formula, model, seed), model.rho)
+            for model in set(variants.values())
+        }
+        rows += [instance.identity() | {"variant": v} | found[m] for v, m in variants.items()]
+    parameters = {"seed": task["seed"], "variants": task["variants"]}
+    write_block(
+        targets[0], as_columns(rows), provenance(parameters, block={"parts": task["blocks"]})
+    )

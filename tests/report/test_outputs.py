@@ -1,15 +1,24 @@
 import csv
+import inspect
+import shutil
+import subprocess
+from pkgutil import resolve_name
 
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
 
-from becsat import BecsatError
-from becsat.report.graph_layout import radial_layout, roomy_layout
-from becsat.report.publishing import publish_reference
+from becsat.claims.theses import CLAIMS
+from becsat.config.loading import load_settings
+from becsat.config.needs import output_task
+from becsat.config.plan import Plan
+from becsat.report.catalog.entries import OUTPUTS
+from becsat.report.figures.layout import radial_layout, roomy_layout
+from becsat.report.figures.style import styles_by_n
+from becsat.report.latex import latex_table
 from becsat.report.saving import save_csv
-from becsat.report.style import styles_by_n
+from becsat.runtime.bundle import WORKFLOW_ROOT
 
 
 def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):
@@ -36,9 +45,31 @@ def test_layouts_keep_nodes_apart_and_inside_the_frame(layout, network):
     assert np.abs(points).max() <= 1 + 1e-9
 
 
-def test_only_a_paper_run_can_replace_the_reference(tmp_path):
-    (tmp_path / "blocks.csv").write_text("kept")
-    run = {"config": {"preset": "quick", "inputs": None}, "circuit_source": "builtin"}
-    with pytest.raises(BecsatError, match="needs preset=paper"):
-        publish_reference([], [], run, tmp_path)
-    assert (tmp_path / "blocks.csv").read_text() == "kept"
+def test_every_builder_names_only_what_the_workflow_can_give(tmp_path):
+    settings = load_settings(WORKFLOW_ROOT, tmp_path, {})
+    task = output_task(list(OUTPUTS.values()), settings, Plan(settings))
+    for output in OUTPUTS.values():
+        builder = resolve_name(f"becsat.{output.builder}")
+        assert set(inspect.signature(builder).parameters) <= {*task["files"], *task["values"]}
+    assert {claim.shown_in for claim in CLAIMS.values()} <= set(OUTPUTS)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+@pytest.mark.parametrize("is_included", [False, True])
+def test_the_tables_compile_and_keep_text_as_text(whole_run, tmp_path, is_included):
+    names = pd.DataFrame({"graph": [r"[a] \input{x} 50% $_^~&# é 漢", "*b"]})
+    names = names.assign(k_sat="", physics="", in_figure_s1a="")
+    (tmp_path / "names.tex").write_text(latex_table(OUTPUTS["table1"], names))
+    for table in [
+        tmp_path / "names.tex",
+        *(whole_run / f"reports/table{n}.tex" for n in ["1", "2", "S1"]),
+    ]:
+        text = table.read_text(encoding="ascii")
+        if is_included:
+            start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
+            text = start + text + r"\end{document}"
+        (tmp_path / "main.tex").write_text(text)
+        line = ["pdflatex", "-halt-on-error", "-no-shell-escape", "main.tex"]
+        done = subprocess.run(line, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True)
+        assert done.returncode == 0, done.stdout[-1500:]
+        assert is_included or b"Overfull" not in done.stdout

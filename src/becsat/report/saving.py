@@ -3,16 +3,17 @@
 import re
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
-from becsat.files import PathLike, atomic_write, write_text
+from becsat.storage.files import PathLike, atomic_write, write_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_DPI = 170
 # Without a date, equal numbers give equal files.
 IMAGE_METADATA: dict[str, dict[str, Any]] = {
-    "png": {},
     "pdf": {"CreationDate": None},
     "svg": {"Date": None},
 }
@@ -23,7 +24,27 @@ def save_image(figure: "Figure", path: PathLike, kind: str) -> None:
     from matplotlib import rc_context
 
     with atomic_write(path) as stream, rc_context({"svg.hashsalt": "becsat"}):
-        figure.savefig(stream, format=kind, dpi=170, metadata=IMAGE_METADATA[kind])
+        if kind == "png":
+            _with_palette(figure).save(stream, "png", dpi=(_DPI, _DPI))
+        else:
+            figure.savefig(stream, format=kind, dpi=_DPI, metadata=IMAGE_METADATA[kind])
+
+
+def _with_palette(figure: "Figure") -> Any:
+    """With 256 colours a figure looks the same, and its file has a third of the size."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from PIL import Image
+
+    figure.set_dpi(_DPI)
+    canvas = FigureCanvasAgg(figure)
+    canvas.draw()
+    pixels = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    image = pixels.quantize(method=Image.Quantize.FASTOCTREE)
+    # A colour is the mean of its neighbours, which would leave the paper slightly grey.
+    palette = np.reshape(image.getpalette() or [], (-1, 3))
+    palette[palette.min(axis=1) > 250] = 255
+    image.putpalette(palette.ravel().tolist())
+    return image
 
 
 def save_csv(table: pd.DataFrame, path: PathLike) -> None:

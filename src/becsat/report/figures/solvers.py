@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from becsat.analysis.comparisons import CELL, PAIRS, paired_gains
 from becsat.analysis.intervals import mean_of
-from becsat.report.style import (
+from becsat.report.figures.style import (
     GREY,
     INK,
     Drawn,

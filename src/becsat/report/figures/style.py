@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import seaborn as sns
+from matplotlib import rcParams
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
@@ -14,30 +14,33 @@ Drawn = tuple[Figure, pd.DataFrame]  # a figure, and the numbers that it plots
 
 ALPHA_LABEL = "Clauses per variable, α"
 INK, GREY, PALE = "#222222", "#777777", "#dddddd"
-_PALETTE = sns.color_palette("colorblind")
+PAPER_COLOUR = "#b2182b"  # for what the paper states, and nothing else
+_PALETTE = (
+    "#0173b2", "#de8f05", "#029e73", "#d55e00", "#cc78bc", "#ca9161", "#fbafe4", "#949494",
+    "#ece133", "#56b4e9",
+)  # fmt: skip
 _USUAL_N = {10: 4, 25: 0, 50: 1, 75: 2, 100: 3, 125: 9}
 _SPARE = (5, 7, 6, 8)
 _MARKERS = "osD^vP*Xh<"
 # For series that are not an n, so that no colour has two meanings (Paul Tol's muted scheme).
 SERIES_COLOURS = ("#332288", "#999933", "#AA4499", "#117733", "#CC6677", "#44AA99", "#882255")
 STRIPE_HALF_WIDTH = 0.1
+_THEME: dict[Any, Any] = {
+    "font.family": "DejaVu Sans",  # it ships with Matplotlib, so figures look the same everywhere
+    **dict.fromkeys(["font.size", "axes.labelsize", "axes.titlesize"], 9.6),
+    **dict.fromkeys(["xtick.labelsize", "ytick.labelsize", "legend.fontsize"], 8.8),
+    **dict.fromkeys(["axes.spines.top", "axes.spines.right", "legend.frameon"], False),
+    "lines.linewidth": 1.2,
+    "lines.markersize": 4.8,
+    "pdf.fonttype": 42,
+}
 
 
 def new_figure(
     rows: int, columns: int, size: tuple[float, float], **grid: Any
 ) -> tuple[Figure, Any]:
     """Give a themed figure and its axes in a flat array."""
-    sns.set_theme(
-        context="paper",
-        style="ticks",
-        font="DejaVu Sans",  # it ships with Matplotlib, so figures look the same everywhere
-        rc={
-            "axes.spines.top": False,
-            "axes.spines.right": False,
-            "legend.frameon": False,
-            "pdf.fonttype": 42,
-        },
-    )
+    rcParams.update(_THEME)
     figure = Figure(figsize=size, layout=ConstrainedLayoutEngine(h_pad=0.07, w_pad=0.07))
     return figure, figure.subplots(rows, columns, squeeze=False, **grid).ravel()
 
@@ -80,6 +83,21 @@ def draw_stripe(axes: Axes, threshold: float, label: bool = True) -> None:
     low, high = threshold - STRIPE_HALF_WIDTH, threshold + STRIPE_HALF_WIDTH
     name = f"SAT threshold, {threshold:g}" if label else None
     axes.axvspan(low, high, color=PALE, linewidth=0, zorder=0, label=name)
+
+
+def draw_papers(axes: Axes, span: tuple[float, float], height: float, text: str) -> None:
+    """Mark a range of α that the paper names, at a height that it states or as a bracket."""
+    axes.plot(
+        span, [height] * 2, color=PAPER_COLOUR, linewidth=2.2, solid_capstyle="butt", zorder=2.5
+    )
+    axes.annotate(
+        f"The paper: {text}",
+        (span[0], height),
+        (3, 4),
+        textcoords="offset points",
+        color=PAPER_COLOUR,
+        fontsize=8.3,
+    )
 
 
 def legend_above(figure: Figure, *sources: Axes, columns: int = 6) -> None:

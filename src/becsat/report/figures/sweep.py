@@ -5,13 +5,15 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
-from becsat.analysis import published
+from becsat import published
 from becsat.graphs.phases import PHASES
-from becsat.report.style import (
+from becsat.report.figures.style import (
     ALPHA_LABEL,
     GREY,
     INK,
+    PAPER_COLOUR,
     Drawn,
+    draw_papers,
     draw_points,
     draw_stripe,
     legend_above,
@@ -73,14 +75,34 @@ def class_shares(points: pd.DataFrame, curves: pd.DataFrame) -> Drawn:
 
 def bec_share(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
     label = "Share of BEC graphs, partial or full"
-    return _each_n(points, curves, _threshold(points, sat_threshold), "bec", label)
+    figure, numbers = _each_n(points, curves, _threshold(points, sat_threshold), "bec", label)
+    axes, last = figure.axes[0], points["alpha"].max()
+    draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
+    if last > published.FIT_GET_RICH_ABOVE:
+        draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")
+    axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
+    return figure, numbers
 
 
 def phase_diagram(
     points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]
 ) -> Drawn:
     threshold = _threshold(points, sat_threshold)
-    return _each_n(points, curves, threshold, "fraction_winner", "Mean fraction-winner")
+    figure, numbers = _each_n(points, curves, threshold, "fraction_winner", "Mean fraction-winner")
+    axes, end = figure.axes[0], published.WINNER_TAKES_ALL_BELOW
+    draw_papers(axes, (0, end), 1, f"1 below α = {end}")
+    axes.set_ylim(None, max(axes.get_ylim()[1], 1 + 0.07 * (1 - axes.get_ylim()[0])))
+    return figure, numbers
+
+
+def _mark_loci(axes: Axes, n: int) -> None:
+    look: dict[str, Any] = {"color": PAPER_COLOUR, "linewidth": 1.2}
+    if n in published.LOCUS_VARIABLES:
+        label = f"The paper: a local maximum near {published.SAT_THRESHOLD}"
+        axes.axvline(published.SAT_THRESHOLD, linestyle="--", label=label, **look)
+    for alpha in published.CURVATURE_AT_100 if n == 100 else ():
+        label = "The paper: high curvature near {:g} and {:g}".format(*published.CURVATURE_AT_100)
+        axes.axvline(alpha, linestyle=":", label=label, **look)
 
 
 def second_derivative(
@@ -99,9 +121,8 @@ def second_derivative(
         colour = styles_by_n(points["n"])[n]["color"]
         axes.axhline(0, color=GREY, linewidth=0.5)
         axes.plot(curve["alpha"], curve["second_derivative"], color=colour, linewidth=1.4)
-        axes.axvline(
-            threshold, color=INK, linestyle="--", linewidth=0.8, label=f"α = {threshold:g}"
-        )
+        draw_stripe(axes, threshold)
+        _mark_loci(axes, n)
         axes.plot(
             maxima["alpha"], maxima["second_derivative"], "v", color=INK, label="local maximum"
         )
@@ -111,7 +132,7 @@ def second_derivative(
         axes.set(title=f"n = {n}", xlabel=ALPHA_LABEL, ylabel="Second derivative of the fit")
     for axes in panels[len(sizes) :]:
         axes.remove()
-    legend_above(figure, panels[0])
+    legend_above(figure, *panels[: len(sizes)], columns=2)
     return figure, both[["series", "n", "alpha", "second_derivative"]]
 
 

@@ -1,12 +1,15 @@
-"""The paper's three tables, and the table of all solvers."""
+"""The tables of the solvers' runs."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
 
-from becsat.analysis import published
+from becsat import published
 from becsat.analysis.comparisons import CELL, Pairing
+from becsat.analysis.encodings import by_family, in_every_encoding
 from becsat.solvers.names import DISPLAY_NAMES, PAPER_SOLVERS, SAT, UNKNOWN
+from becsat.stages.tasks import Encoding
 
 CIRCUIT_SOURCES = {
     "builtin": "built-in circuits, not the paper's",
@@ -16,44 +19,6 @@ CIRCUIT_SOURCES = {
 _COUNTS = ["k", "instances", "satisfiable", "unknown", "solved"]
 _COLUMNS = ["benchmark", "k", "solver", *_COUNTS[1:], "maxsat", "flips", "better_percent"]
 _PAPER_COLUMNS = [f"paper_{name}" for name in published.SolverRow._fields]
-
-
-def dictionary(examples: pd.DataFrame) -> pd.DataFrame:
-    """Table 1, with each row shown on the graph of Figure S1 (a)."""
-    graph = examples[examples["panel"] == 0]
-    nodes, links = graph[graph["item"] == "node"], graph[graph["item"] == "link"]
-    winner, link = nodes[nodes["is_winner"].astype(bool)].iloc[0], links.iloc[-1]
-    states = int((nodes["level"] == winner["level"]).sum())
-    name, ends = f"C{winner['clause']}", f"C{link['clause']} to C{link['target']}"
-    rows = [
-        (
-            "node",
-            "clause",
-            "degenerate state of the node's energy level",
-            f"{len(nodes)} nodes; the winner {name} = {winner['literals']} is on level "
-            f"{winner['level']}, whose number of states is {states}",
-        ),
-        (
-            "edge",
-            "link between two clauses",
-            "one particle in each of the two states",
-            f"{len(links)} edges make {2 * len(links)} particles, {winner['particles']} on {name}",
-        ),
-        (
-            "node weight",
-            "fitness of a clause",
-            "value of the energy level",
-            f"{name} has fitness {winner['fitness']} of at most {nodes['fitness'].max()}, "
-            f"so energy {winner['energy']:.3f}",
-        ),
-        (
-            "edge weight",
-            "probability of the link being made",
-            "weight on the particles",
-            f"the last edge, {ends}, was made with probability {link['weight']:.3f}",
-        ),
-    ]
-    return pd.DataFrame(rows, columns=["graph", "k_sat", "physics", "in_figure_s1a"])
 
 
 def _solver_row(
@@ -86,8 +51,25 @@ def _table(rows: list[dict[str, Any]], columns: list[str]) -> pd.DataFrame:
     return table.astype({name: "Int64" for name in counts if name in columns})
 
 
+def _hardware(
+    runs: pd.DataFrame, encoded_runs: pd.DataFrame, encoding: Encoding, source: str
+) -> Iterator[tuple[str, pd.DataFrame]]:
+    """Give the benchmark's name and the runs, for each encoding of the circuits of one table."""
+    every = in_every_encoding(runs, encoded_runs, encoding["three_cnf"])
+    every = every[every["three_cnf"] == encoding["three_cnf"]]
+    for name, own in every.groupby("encoding", sort=False):
+        yield (
+            f"hardware: {CIRCUIT_SOURCES[source]}" + f", {name} encoding" * (name != "tseitin"),
+            own,
+        )
+
+
 def solver_summary(
-    uniform: pd.DataFrame, circuits: pd.DataFrame, circuit_source: str
+    uniform: pd.DataFrame,
+    table2_runs: pd.DataFrame,
+    encoded_runs: pd.DataFrame,
+    encoding: Encoding,
+    circuit_source: str,
 ) -> pd.DataFrame:
     """Table 2."""
     rows = [
@@ -99,27 +81,38 @@ def solver_summary(
         if "paper_solved" in row:
             row["paper_instances"] = published.RANDOM_INSTANCES
             row["paper_instances"] += published.HARDWARE_INSTANCES if row["k"] == 3 else 0
-    benchmark = f"hardware: {CIRCUIT_SOURCES[circuit_source]}"
-    if len(circuits):
-        rows += [_solver_row(circuits, benchmark, solver, ["name"]) for solver in PAPER_SOLVERS]
+    for benchmark, runs in _hardware(table2_runs, encoded_runs, encoding, circuit_source):
+        rows += [_solver_row(runs, benchmark, solver, ["name"]) for solver in PAPER_SOLVERS]
     return _table(rows, [*_COLUMNS, "paper_instances", *_PAPER_COLUMNS])
 
 
-def further_circuits(circuits: pd.DataFrame, circuit_source: str) -> pd.DataFrame:
+def further_circuits(
+    table_s1_runs: pd.DataFrame, encoded_runs: pd.DataFrame, encoding: Encoding, circuit_source: str
+) -> pd.DataFrame:
     """Table S1."""
-    benchmark = f"hardware: {CIRCUIT_SOURCES[circuit_source]}"
     rows = [
-        _solver_row(circuits, benchmark, solver, ["name"])
+        _solver_row(runs, benchmark, solver, ["name"])
         | {"paper_instances": published.TABLE_S1_INSTANCES}
         | _beside(row)
+        for benchmark, runs in _hardware(table_s1_runs, encoded_runs, encoding, circuit_source)
         for solver, row in published.TABLE_S1.items()
-        if len(circuits)
     ]
     return _table(rows, [*_COLUMNS, "paper_instances", *_PAPER_COLUMNS[:3]])
 
 
+def circuits_by_family(
+    table2_runs: pd.DataFrame,
+    table_s1_runs: pd.DataFrame,
+    encoded_runs: pd.DataFrame,
+    encoding: Encoding,
+) -> pd.DataFrame:
+    """All circuits together, since their split between the two tables is arbitrary."""
+    runs = pd.concat([table for table in (table2_runs, table_s1_runs) if len(table)])
+    return by_family(in_every_encoding(runs, encoded_runs, encoding["three_cnf"]))
+
+
 def solver_arms(
-    uniform: pd.DataFrame, planted: pd.DataFrame, circuits: pd.DataFrame, circuit_source: str
+    uniform: pd.DataFrame, planted: pd.DataFrame, table2_runs: pd.DataFrame, circuit_source: str
 ) -> pd.DataFrame:
     """Every solver on every kind of instance, with the short runs."""
     groups = [
@@ -127,7 +120,7 @@ def solver_arms(
         for benchmark, table in (("random", uniform), ("planted", planted))
         for _, runs in table.groupby("k")
     ]
-    groups.append((f"hardware: {CIRCUIT_SOURCES[circuit_source]}", circuits, ["name"]))
+    groups.append((f"hardware: {CIRCUIT_SOURCES[circuit_source]}", table2_runs, ["name"]))
     rows = [
         _solver_row(runs, benchmark + ", short runs" * (length == "short"), solver, cell, length)
         for length in ("full", "short")

@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from becsat.report.graph_layout import label_places, radial_layout, roomy_layout
-from becsat.report.style import GREY, INK, PALE, SERIES_COLOURS, Drawn, new_figure
+from becsat.report.figures.layout import label_places, radial_layout, roomy_layout
+from becsat.report.figures.style import GREY, INK, PALE, SERIES_COLOURS, Drawn, new_figure
 
 _WINNER, _NODE, _PARTICLE = "#EECC66", "#CFE3F3", SERIES_COLOURS[0]
 _MOST_LABELLED = 40
@@ -139,7 +139,19 @@ def graph_with_levels(table: pd.DataFrame) -> Figure:
     return figure
 
 
-def appendix_graphs(examples: pd.DataFrame) -> Drawn:
+def figure_s1(example_s1: pd.DataFrame) -> Drawn:
+    return _appendix_graphs(example_s1)
+
+
+def figure_s2(example_s2: pd.DataFrame) -> Drawn:
+    return _appendix_graphs(example_s2)
+
+
+def figure_s3(example_s3: pd.DataFrame) -> Drawn:
+    return _appendix_graphs(example_s3)
+
+
+def _appendix_graphs(examples: pd.DataFrame) -> Drawn:
     count = examples["panel"].nunique()
     figure, panels = new_figure(count, 2, (8.4, 4.1 * count), width_ratios=(5, 4))
     for panel, table in examples.groupby("panel"):
@@ -150,7 +162,8 @@ def appendix_graphs(examples: pd.DataFrame) -> Drawn:
     return figure, examples
 
 
-def typical_graphs(examples: pd.DataFrame) -> Drawn:
+def typical_graphs(example_s5: pd.DataFrame) -> Drawn:
+    examples = example_s5
     count = examples["panel"].nunique()
     rows, columns = -(-count // 3), min(count, 3)
     figure, panels = new_figure(rows, columns, (2.6 * columns, 2.8 * rows))

@@ -3,10 +3,10 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
-from becsat.analysis import published
+from becsat import published
 from becsat.analysis.locus import DEGREES, RANGES, curvatures, peak_sensitivity
 from becsat.analysis.statistics import reading_name
-from becsat.report.style import (
+from becsat.report.figures.style import (
     ALPHA_LABEL,
     GREY,
     INK,
@@ -31,7 +31,7 @@ def _draw_peaks(axes: Axes, peaks: pd.DataFrame, settings: list[str], styles: di
 
 def locus(
     sweep: pd.DataFrame,
-    readings: pd.DataFrame,
+    reading_formulas: pd.DataFrame,
     model: dict,
     sat_threshold: dict[int, float],
     fit_degree: int,
@@ -41,6 +41,7 @@ def locus(
     sizes = nearest_sizes(sweep["n"], [*published.LOCUS_VARIABLES, 100])
     styles = {n: style for n, style in styles_by_n(sweep["n"]).items() if n in sizes}
     threshold, sweep = sat_threshold[sweep["k"].iloc[0]], sweep[sweep["n"].isin(sizes)]
+    readings = reading_formulas
     is_control = readings["reading"] == reading_name(model | {"constant_fitness": True})
     control = readings[is_control & (readings["sample"] == "sweep") & readings["n"].isin(sizes)]
     peaks = peak_sensitivity(sweep, control, fit_degree, bootstrap, seed)

@@ -1,0 +1,1 @@
+"""`becsat compare`: how two runs differ, from what they have already written."""

@@ -1,0 +1,70 @@
+"""Comparing a run's blocks with those of the committed reference run."""
+
+import json
+from collections.abc import Iterable
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from becsat.errors import BecsatError
+from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.runtime.notes import RESULT, tell
+from becsat.storage.artifacts import (
+    exact_digest,
+    provenance,
+    read_block,
+    read_metadata,
+    write_table,
+)
+from becsat.storage.files import PathLike
+
+REFERENCE_FOLDER = WORKFLOW_ROOT / "reports" / "reference"
+IDENTICAL, DIFFERENT, NOT_COMPARABLE = STATUSES = ("identical", "different", "not comparable")
+
+
+def block_digests(blocks: Iterable[PathLike]) -> pd.DataFrame:
+    """Give each block's name under `results/`, a hash of its parameters, and one of its results."""
+    rows = []
+    for path in blocks:
+        metadata = read_metadata(path)
+        parameters = json.dumps([metadata["parameters"], metadata["block"]], sort_keys=True)
+        name = "/".join(Path(path).with_suffix("").parts[-3:])
+        digests = sha256(parameters.encode()).hexdigest()[:16], exact_digest(read_block(path))
+        rows.append((name, *digests))
+    return pd.DataFrame(sorted(set(rows)), columns=["block", "parameters", "digest"])
+
+
+def compare_blocks(
+    blocks: Iterable[PathLike], reference: PathLike = REFERENCE_FOLDER / "blocks.csv"
+) -> pd.DataFrame:
+    """A block is comparable when the reference has one of the same name and parameters."""
+    expected = pd.read_csv(reference, dtype=str).rename(columns={"digest": "reference_digest"})
+    table = block_digests(blocks).merge(expected, on=["block", "parameters"], how="left")
+    table["status"] = DIFFERENT
+    table.loc[table["digest"] == table["reference_digest"], "status"] = IDENTICAL
+    table.loc[table["reference_digest"].isna(), "status"] = NOT_COMPARABLE
+    return table
+
+
+def status_counts(comparison: pd.DataFrame) -> dict[str, int]:
+    return {status: int((comparison["status"] == status).sum()) for status in STATUSES}
+
+
+def summarize(comparison: pd.DataFrame) -> str:
+    """Sum up a comparison, or raise an error that names each block that differs."""
+    counts = status_counts(comparison)
+    summary = "Blocks against the reference: " + ", ".join(f"{n} {s}" for s, n in counts.items())
+    if counts[DIFFERENT]:
+        names = comparison.loc[comparison["status"] == DIFFERENT, "block"]
+        raise BecsatError(summary + "".join(f"\n  differs: results/{name}.npz" for name in names))
+    return summary + ("" if counts[IDENTICAL] else ". Nothing was confirmed.")
+
+
+def record_comparison(_: Any, sources: list[str], targets: list[str]) -> None:
+    write_table(targets[0], compare_blocks(sources), provenance({}, sources))
+
+
+def verify(_: Any, sources: list[str], __: list[str]) -> None:
+    tell(RESULT, summarize(compare_blocks(sources)))

@@ -1,0 +1,1 @@
+"""Each function here draws one figure, and gives it with its numbers."""

@@ -1,0 +1,1 @@
+"""What a run finds in each figure and table: sentences whose numbers all come from it."""

@@ -1,0 +1,81 @@
+import pytest
+
+from becsat import BecsatError
+from becsat.reference.blocks import (
+    REFERENCE_FOLDER,
+    block_digests,
+    compare_blocks,
+    status_counts,
+    summarize,
+)
+from becsat.reference.documents import documents
+from becsat.reference.publishing import publish
+from becsat.report.saving import save_csv
+from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.storage.artifacts import provenance, read_block, write_block
+from tests.workflow.running import snakemake
+
+SMALL_BLOCKS = [
+    "graphs/sweep/k3-n10-0-100",
+    "readings/sweep/k3-n10-0-30",
+    "graphs/size/k3-n100",
+    "labels/uniform/k3-n25-0-3",
+    "causes/graphs/twins",
+    "solvers/planted/k3-n25-0-3",
+    "solvers/circuits/builtin-tableS1",
+]
+
+
+@pytest.fixture(scope="module")
+def blocks(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reference")
+    snakemake(folder, *(f"results/{name}.npz" for name in SMALL_BLOCKS), root=WORKFLOW_ROOT)
+    return sorted(folder.glob("results/*/*/*.npz"))
+
+
+def test_todays_code_gives_the_committed_reference(blocks):
+    comparison = compare_blocks(blocks)
+    assert set(SMALL_BLOCKS) < set(comparison["block"])
+    assert set(comparison["status"]) == {"identical"}, "refresh it: see docs/reference.md"
+
+
+def test_a_changed_result_is_named_and_a_changed_parameter_is_not_comparable(blocks, tmp_path):
+    path, reference = tmp_path / "graphs" / "sweep" / "one.npz", tmp_path / "blocks.csv"
+    path.parent.mkdir(parents=True)
+    columns = read_block(next(block for block in blocks if block.parts[-3] == "graphs"))
+    write_block(path, columns, provenance({"seed": 1}, block={"n": 1}))
+    save_csv(block_digests([path]), reference)
+    assert "1 identical" in summarize(compare_blocks([path], reference))
+
+    columns["winner_links"][0, 0] += 1
+    write_block(path, columns, provenance({"seed": 1}, block={"n": 1}))
+    with pytest.raises(BecsatError, match=r"differs: results/graphs/sweep/one\.npz"):
+        summarize(compare_blocks([path], reference))
+
+    write_block(path, columns, provenance({"seed": 2}, block={"n": 1}))
+    assert status_counts(compare_blocks([path], reference))["not comparable"] == 1
+
+
+def test_a_generic_processor_gives_the_same_blocks(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CPU_NAME", "generic")
+    monkeypatch.setenv("NUMBA_CPU_FEATURES", "")
+    snakemake(tmp_path, *(f"results/{name}.npz" for name in SMALL_BLOCKS))
+    assert set(compare_blocks(tmp_path.glob("results/*/*/*.npz"))["status"]) == {"identical"}
+
+
+def test_the_findings_and_the_readme_are_those_of_the_reference():
+    for path, text in documents().items():
+        assert path.read_text(encoding="utf-8") == text, "stale: see docs/reference.md"
+    assert "<!-- findings -->\n1. **" in text
+
+
+def test_the_reference_is_small():
+    assert sum(path.stat().st_size for path in REFERENCE_FOLDER.rglob("*")) < 6 * 10**6
+
+
+def test_only_a_full_run_can_replace_the_reference(tmp_path):
+    (tmp_path / "blocks.csv").write_text("kept")
+    run = {"config": {"preset": "paper", "inputs": None}, "circuit_source": "hwmcc07"}
+    with pytest.raises(BecsatError, match="needs preset=full"):
+        publish(run, [], [], tmp_path)
+    assert (tmp_path / "blocks.csv").read_text() == "kept"

@@ -8,13 +8,15 @@ min_version("9.27")
 include: "workflow/rules/setup.smk"
 include: "workflow/rules/instances.smk"
 include: "workflow/rules/graphs.smk"
+include: "workflow/rules/causes.smk"
 include: "workflow/rules/statistics.smk"
 include: "workflow/rules/fits.smk"
 include: "workflow/rules/solvers.smk"
 include: "workflow/rules/labels.smk"
 include: "workflow/rules/inputs.smk"
-include: "workflow/rules/reference.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/reference.smk"
+include: "workflow/rules/terminal.smk"
 
 
 report: "workflow/captions/workflow.rst"
@@ -25,5 +27,6 @@ rule all:
     default_target: True
     input:
         "reports/report.html",
-        report_files("csv", "png", "pdf"),
+        report_files("csv", "png", "pdf", "tex"),
+        TWIN_FILES,
         "reports/inputs.csv" if settings.inputs else [],

@@ -2,7 +2,7 @@
 #   snakemake all --config 'model={theta: 0.5}' seed=7
 # Only what depends on a changed value is computed again.
 
-# null, quick or paper: a file of workflow/presets/, laid over this one.
+# null, quick, paper or full: a file of workflow/presets/, laid over this one.
 preset: null
 
 # Every formula, graph and solver run derives its own random stream from this.
@@ -17,9 +17,10 @@ model:
   first_clause: random # or fittest, by global fitness
   distance: shared # count the shared literals; or position: only those in the same place
   second_node: theta # the second node's first connectivity; or one
-  # Controls. Neither is in the paper.
+  # Controls. None is in the paper.
   constant_fitness: false # ignore the formula
   head_start: false # the first n links all go to the first node
+  arrival: closest # or random: clauses arrive in random order
 
 # The graphs behind Figures 2 to 6 and S4.
 sweep:
@@ -108,6 +109,48 @@ readings:
   direct_test_formulas: 1000 # at most
   max_variables: 10000 # in the finite-size test, which runs here only for alpha < 3
 
+# Fresh copies of the solver grid, by k. Where a run has them, they alone decide whether LC and
+# NLC beat ChainSAT. preset=full holds the fixed design.
+replication:
+  grids: { 3: 0, 4: 0, 5: 0 }
+  short_formulas: { 3: 0, 4: 0, 5: 0 } # for the short runs, dealt out to the grid's cells
+  second_chainsat_k: [3] # here ChainSAT also meets itself, on another random stream
+
+# Unsatisfiable 3-SAT formulas, and the search for a satisfiable twin with the same graphs.
+twins:
+  variables: 50
+  alpha: [4.4, 5, 6, 7, 8, 9, 10]
+  formulas: 40 # at each alpha; the satisfiable ones drop out
+  graphs: 3 # of each pair, compared link for link
+  swaps: 2000 # the search gives up after so many
+
+# As finite_size, on 3-SAT, with the clauses arriving closest first and at random.
+arrival:
+  variables: [10, 100, 1000, 10000]
+  alpha: [4.2]
+  formulas: 200
+  clause_budget: 2e6
+
+# The graphs of 3-SAT against alpha, for several values of one key of `model`.
+scan:
+  parameter: theta
+  values: [0.1, 0.2, 0.33, 0.5, 1]
+  variables: 100
+  alpha: [1, 2, 3, 4.2, 6, 8, 10]
+  formulas: 100
+  graphs: 10
+
+# One whole graph of each 3-SAT formula: links against energy and age, and two paired changes.
+anatomy:
+  variables: 100
+  alpha: [1, 4.2, 10]
+  formulas: 1000
+
+# Runs of LC and NLC at the SAT threshold, watched for how long the clause order steers them.
+marks:
+  variables: 100
+  formulas: 10 # for each of solvers.k
+
 # Your own DIMACS and AIGER files: one file, or a folder tree.
 inputs: null
 input_options:
@@ -115,4 +158,5 @@ input_options:
   clause_budget: 1e7 # a large file takes fewer graphs, but 10 at least, to stay within this
   frames: null # as under `encoding`
   three_cnf: false
+  encoding: tseitin # or cone: only the clauses that the output needs
   lenient: false # accept a DIMACS header that is wrong or missing

@@ -75,3 +75,14 @@ def graph_ratios() -> Rows:
             f"S2G-PA, from 100000 to 1000000 clauses: {measure}",
             f"{values['large'] / values['small']:6.1f}× ({values['large']:.3g} {unit})",
         )
+
+    # Four literals in a clause, of which one is the same in all.
+    selected = {
+        name: Formula([*clause, m] for clause in generate_formula(3, m // 4, m))
+        for name, m in (("small", 10**4), ("large", 10**5))
+    }
+    time = medians({name: partial(_graph_time, size, 1) for name, size in selected.items()}, 15)
+    yield (
+        "S2G-PA with a selector, from 10000 to 100000 clauses: time",
+        f"{time['large'] / time['small']:6.1f}× ({time['large']:.3g} s)",
+    )

@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from becsat import BecsatError, Formula, generate_formula, read_formula, write_formula
 from becsat.formulas import hwmcc
+from becsat.formulas.download import download
 from becsat.solvers.contest import Contest
 from becsat.solvers.names import DISPLAY_NAMES, SOLVERS
 from becsat.solvers.unsatisfied import CYCLES
@@ -58,10 +59,10 @@ def solver_ratios(yalsat: Path | None, circuits: Path | None) -> Rows:
     for name, size in _RANDOM.items():
         yield from _compare(name, generate_formula(*size), yalsat)
     try:
-        checksum = hwmcc.checksums()[_LARGEST_CIRCUIT]
-        file = (
-            circuits / _LARGEST_CIRCUIT if circuits else hwmcc.download(_LARGEST_CIRCUIT, checksum)
-        )
+        file = (circuits or hwmcc.cache_folder()) / _LARGEST_CIRCUIT
+        if not circuits:
+            wanted = {_LARGEST_CIRCUIT: hwmcc.checksums()[_LARGEST_CIRCUIT]}
+            download(wanted, hwmcc.SOURCE, hwmcc.cache_folder(), print)
         yield from _compare(file.stem, read_formula(file, three_cnf=True), None)
     except BecsatError as error:
         yield "the large circuit is left out:", str(error)

@@ -43,7 +43,7 @@ def workflow_ratios(runs: list[str], circuits: Path | None, keep: Path | None) -
         for number, run in enumerate(runs, start=1):
             preset, _, cores = run.partition(":")
             options = ["--cores", cores or "all", "--config", f"preset={preset}"]
-            options += [f"circuits={circuits}"] if circuits and preset == "paper" else []
+            options += [f"circuits={circuits}"] if circuits and preset in ("paper", "full") else []
             folder = (keep or Path(scratch)) / f"{number}-{preset}"
             wall, summary = _run(folder, options, Path(scratch, "kernels"))
             yield run + ("" if earlier else ", compiling included"), summary

@@ -3,7 +3,10 @@ import os
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
+
+from tests.workflow.running import MARKUP, snakemake, tiny_folder
 
 # No deadline, since a first call may compile a kernel.
 settings.register_profile(
@@ -32,3 +35,21 @@ def manifest(data):
             return list(csv.DictReader(stream, delimiter="\t"))
 
     return read
+
+
+@pytest.fixture(scope="session")
+def whole_run(tmp_path_factory):
+    """One tiny run of everything, which all workers share and none changes."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "whole run"
+    with FileLock(f"{folder}.lock"):
+        if not (folder / "printed").exists():
+            (tiny_folder(folder) / "mine").mkdir(exist_ok=True)
+            (folder / "mine" / MARKUP).write_text("p cnf 2 3\n1 2 0\n-1 2 0\n1 -2 0\n")
+            (folder / "mine" / "bad.cnf").write_text("p cnf 1 1\n<script> 0\n")
+            (folder / "mine" / "notes.txt").write_text("no formula")
+            with (folder / "config.yaml").open("a") as config:
+                config.write("inputs: mine\nmodel: {head_start: true}\n")
+                config.write("replication: {grids: {3: 2}, short_formulas: {3: 7}}\n")
+            (folder / "printed").write_text(snakemake(folder, "all"), encoding="utf-8")
+    return folder

@@ -1,3 +1,4 @@
 cores: all
 scheduler: greedy
 rerun-incomplete: true
+logger: becsat

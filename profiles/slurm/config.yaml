@@ -1,19 +1,39 @@
 # snakemake all --workflow-profile profiles/slurm; see docs/cluster.md.
 executor: slurm
+logger: becsat
 jobs: 100
 scheduler: greedy
 rerun-incomplete: true
 latency-wait: 60
 max-jobs-per-timespan: 100/10s
 
-# Memory in MB and time in minutes, with room for the paper preset on slow cores.
-default-resources: { mem_mb: 1500, runtime: 10 }
-set-resources:
-  generate_instances: { mem_mb: 1000, runtime: 10 }
-  encode_circuits: { mem_mb: 1000, runtime: 20 }
-  grow_graphs: { mem_mb: 1000, runtime: 20 }
-  grow_large_graphs: { mem_mb: 1000, runtime: 20 }
-  grow_readings: { mem_mb: 1000, runtime: 15 }
-  run_solvers: { mem_mb: 1500, runtime: 30 }
-  label_formulas: { mem_mb: 1500, runtime: 20 }
-  examine_input: { mem_mb: 4000, runtime: 60 }
+# The light rules run on the submitting host. The others are submitted in groups of so many jobs,
+# and a group runs as many of them at once as it has cores.
+local-cores: 2
+cores: 4
+groups:
+  find_twins: causes
+  vary_arrival: causes
+  scan_parameter: causes
+  dissect_graphs: causes
+  watch_marks: causes
+  solve_encodings: encodings
+  grow_graphs: graphs
+  grow_readings: graphs
+  generate_instances: instances
+  encode_circuits: instances
+  label_formulas: labels
+  replicate_runs: replication
+  run_solvers: solvers
+group-components:
+  instances: 40
+  graphs: 20
+  causes: 5
+  solvers: 16
+  encodings: 6
+  replication: 8
+  labels: 40
+  inputs: 16
+
+# Memory in MB and time in minutes, for one job, with room for the full preset on slow cores.
+default-resources: { mem_mb: 1500, runtime: 15 }

@@ -1,5 +1,6 @@
 import gzip
 import json
+import re
 import signal
 import subprocess
 import sys
@@ -71,6 +72,10 @@ def test_one_clause_has_no_fraction_winner():
 def test_convert_unrolls_a_circuit():
     toggle = b"aag 2 1 1 1 0\n2\n4 2\n4\n"
     assert run("convert", "-", "--frames", 1, given=toggle) == (0, "p cnf 2 1\n1 0\n", "")
+    assert (
+        run("convert", "-", "--frames", 1, "--encoding", "cone", given=toggle)[1]
+        == "p cnf 1 1\n1 0\n"
+    )
 
 
 def test_a_lenient_warning_goes_to_standard_error():
@@ -106,3 +111,32 @@ def test_ctrl_c_ends_an_endless_solve_without_a_traceback():
         assert b"warning" in job.stderr.readline()
         job.send_signal(signal.SIGINT)
         assert (job.stderr.read(), job.wait()) == (b"", -signal.SIGINT)
+
+
+def test_a_solution_with_free_latches_says_what_it_does_not_show():
+    stuck = b"aag 1 0 1 0 0 1\n2 2\n2\n"
+    status, output, errors = run("solve", "-", given=stuck)
+    assert (status, "s SATISFIABLE" in output) == (10, True)
+    assert re.search("latches were free.*reachable bad state; --frames K asks", errors)
+    assert run("solve", "-", "--frames", 1, given=stuck)[2] == ""
+
+
+def test_the_readings_the_controls_and_the_chances_reach_the_kernels(file):
+    formula = becsat.read_formula(file)
+    flags = ["--first-clause", "fittest", "--arrival", "random", "--head-start", "--json"]
+    options = {"first_clause": "fittest", "arrival": "random", "head_start": True}
+    expected = becsat.graph_statistics(formula, **options)["fraction_winner"].mean()
+    assert json.loads(run("graph", file, *flags)[1])["fraction_winner"] == pytest.approx(expected)
+    assert expected > becsat.graph_statistics(formula)["fraction_winner"].mean() + 0.05
+
+    found = json.loads(
+        run("solve", file, "--solver", "lc-chainsat", "--p1", 1, "--p2", 0.1, *flags)[1]
+    )
+    cycles = becsat.solve(formula, solver="lc-chainsat", p1=1, p2=0.1, **options).cycles
+    assert found["cycles"] == cycles < becsat.solve(formula, solver="lc-chainsat").cycles
+
+
+def test_without_compilation_it_refuses_in_one_line(monkeypatch):
+    monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
+    status, _, errors = run("generate", "-n", 3, "-m", 1)
+    assert (status, errors.count("\n"), "unset NUMBA_DISABLE_JIT" in errors) == (1, 1, True)

@@ -1,14 +1,16 @@
+from collections import Counter
 from dataclasses import asdict
 
 import pytest
 
 from becsat import BecsatError
-from becsat.bundle import WORKFLOW_ROOT
+from becsat.config.departures import notices
 from becsat.config.loading import load_settings
 from becsat.config.plan import Plan, index_ranges
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
-from becsat.solvers.contest import PAPER_PROBABILITIES
+from becsat.published import PROBABILITIES
+from becsat.runtime.bundle import WORKFLOW_ROOT
 
 
 @pytest.fixture
@@ -27,7 +29,7 @@ def test_the_workflow_and_the_library_share_their_defaults(load):
     settings = load()
     assert settings.model.model_dump() == asdict(Model())
     assert settings.classes.model_dump() == asdict(Classes())
-    assert settings.solvers.p1 == settings.solvers.p2 == PAPER_PROBABILITIES
+    assert settings.solvers.p1 == settings.solvers.p2 == PROBABILITIES
 
 
 def test_text_from_the_command_line_means_what_it_looks_like(load):
@@ -75,10 +77,16 @@ def test_a_config_file_may_have_any_usual_encoding(load, encoding, line_end):
         ("sweep: {alpha: {step: 2}}", "fit.degree = 6 needs 7 values of alpha.* gives 5"),
         ("classes: {partial_bec: 0.95}", "classes.partial_bec = 0.95 is above"),
         ("readings: {options: [{distance: far}]}", "readings.options.0.distance = far"),
-        ("preset: fast", "preset = 'fast': should be one of paper, quick"),
+        ("preset: fast", "preset = 'fast': should be one of full, paper, quick"),
         ("seed: 1\nfit: {degree: 5}\nseed: 2", "line 3: duplicate key 'seed'"),
         ("model:\n\ttheta: 1", "line 2 has a tab"),
         ("seed:\xa01\nfit: {}", "line 1 has a no-break space"),
+        ("theta: 0.5", r"theta = 0.5: unknown key.*Type --config 'model=\{theta: 0.5\}'$"),
+        ("model.rho: 2", r"Type --config 'model=\{rho: 2\}'$"),
+        ("cycles: 1e5", r"Type --config 'solvers=\{cycles: 1e5\}'$"),
+        ("scan: {parameter: alpha}", "scan.parameter = alpha: should be a key of model"),
+        ("scan: {parameter: rho}", "scan.values.0.rho = 0.1"),
+        ("replication: {grids: {6: 1}}", "replication.grids = 6 has no entry"),
         ("- 1", "expected lines of 'key: value'"),
     ],
 )
@@ -87,23 +95,55 @@ def test_a_bad_value_is_named_with_its_key(load, file, message):
         load(file)
 
 
-def test_the_paper_preset_is_the_whole_protocol_and_contains_the_default_run(load):
+def test_the_paper_preset_has_the_papers_sizes_and_contains_the_default_run(load):
     default, paper = Plan(load()), Plan(load(preset="paper"))
 
     def count(blocks):
         return sum(stop - start for block in blocks.values() for _, start, stop in block["points"])
 
     assert count(paper.graphs["sweep"]) * 30 == 7_500_000
-    assert count(paper.solvers["uniform"]) == 3 * 2250
-    assert sum(len(block["circuits"]) for block in paper.solvers["table2"].values()) == 137
-    for stage in ("graphs", "labels", "solvers"):
+    assert count(paper.grids["uniform"]) == 3 * 2250
+    assert sum(len(block["circuits"]) for block in paper.circuits["table2"].values()) == 137
+    for stage in ("graphs", "labels", "grids"):
         for name, blocks in getattr(default, stage).items():
-            assert name.startswith("table") or blocks.items() <= getattr(paper, stage)[name].items()
+            assert blocks.items() <= getattr(paper, stage)[name].items()
 
 
-def test_the_reference_runs_config_still_loads_as_the_paper_preset(load):
+def test_the_reference_runs_config_still_loads_as_the_full_preset(load):
     stored = load((WORKFLOW_ROOT / "reports" / "reference" / "config.yaml").read_bytes())
-    assert stored == load("", preset="paper")
+    assert stored == load("", preset="full")
+
+
+def test_the_full_preset_is_the_paper_preset_and_the_fixed_design(load):
+    full, paper = load(preset="full"), load(preset="paper")
+    assert full.model_copy(update={"preset": "paper", "replication": paper.replication}) == paper
+    counts = Counter()
+    for block in Plan(full).fresh.values():
+        counts[block["sample"], block["k"]] += sum(b - a for _, a, b in block["points"])
+    assert [counts["fresh", k] / 2250 for k in (3, 4, 5)] == [8, 4, 4]
+    assert [counts["short", k] for k in (3, 4, 5)] == [150_000, 50_000, 20_000]
+
+
+def test_an_empty_section_changes_nothing(load, tmp_path):
+    assert load("solvers:\n  # cycles: 100000\nsweep:\n  alpha:\n") == load("")
+    (tmp_path / "first.yaml").write_text("solvers: {cycles: 5}")
+    merged = load_settings(WORKFLOW_ROOT, tmp_path, {"solvers": None}, [tmp_path / "first.yaml"])
+    assert merged.solvers.cycles == 5
+
+
+@pytest.mark.parametrize(
+    ("change", "theses"),
+    [
+        ("seed: 2\nsweep: {formulas: 7}", ""),
+        ("preset: full", ""),
+        ("model: {theta: 0.1}", "condensation bose-statistics threshold solver"),
+        ("classes: {partial_bec: 0.5}", "condensation bose-statistics threshold"),
+        ("fit: {degree: 5}", "threshold"),
+        ("solvers: {p1: {4: 0.1}}", "solver"),
+    ],
+)
+def test_a_departure_from_the_paper_is_noticed_where_it_matters(load, change, theses):
+    assert [thesis for thesis, notice in notices(load(change)).items() if notice] == theses.split()
 
 
 def test_blocks_cover_each_formula_once():
@@ -120,4 +160,4 @@ def test_a_local_copy_is_checked_against_the_checksums(load, tmp_path):
 
 def test_a_whole_local_copy_plans_like_the_download(load, data):
     local = Plan(load(circuits=str(data / "hwmcc07")))
-    assert local.solvers == Plan(load(circuits="hwmcc07")).solvers
+    assert local.circuits == Plan(load(circuits="hwmcc07")).circuits

@@ -1,14 +1,16 @@
 """Calling the real workflow from a test."""
 
 import re
+import shutil
 import subprocess
 import sys
 from collections import Counter
 from pathlib import Path
 
-from becsat.bundle import WORKFLOW_ROOT
+from becsat.runtime.bundle import WORKFLOW_ROOT
 
 TINY = Path(__file__).with_name("tiny.yaml")
+MARKUP = "<img src=x onerror=alert(1)> {{ 7 * 7 }} <!--<script> $\\x$.cnf"
 
 
 def command(folder, *arguments, root=WORKFLOW_ROOT):
@@ -16,8 +18,9 @@ def command(folder, *arguments, root=WORKFLOW_ROOT):
 
 
 def snakemake(folder, *arguments, root=WORKFLOW_ROOT, fails=False):
-    done = subprocess.run(command(folder, *arguments, root=root), capture_output=True, text=True)
-    output = done.stdout + done.stderr
+    line = command(folder, *arguments, root=root)
+    done = subprocess.run(line, cwd=root, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    output = done.stdout.decode()
     assert (done.returncode != 0) == fails, output[-4000:]
     return output
 
@@ -25,7 +28,16 @@ def snakemake(folder, *arguments, root=WORKFLOW_ROOT, fails=False):
 def planned(folder, *arguments, root=WORKFLOW_ROOT):
     """Count the jobs of each rule that a call would run."""
     output = snakemake(folder, *arguments, "--dry-run", root=root)
-    return Counter(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE))
+    rules = re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE)
+    return Counter(re.sub(r"(?<=^examine_inputs)_.*", "", rule) for rule in rules)
+
+
+def copy_of_workflow(folder):
+    for name in ("src", "workflow", "profiles", "envs", "reports/reference"):
+        shutil.copytree(WORKFLOW_ROOT / name, folder / name)
+    for name in ("Snakefile", "config.yaml"):
+        shutil.copy(WORKFLOW_ROOT / name, folder)
+    return folder
 
 
 def tiny_folder(folder):

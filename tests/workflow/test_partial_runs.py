@@ -3,12 +3,17 @@
 import os
 import signal
 import subprocess
+import sys
+import sysconfig
+import venv
 
 import pandas as pd
 import pytest
+from platformdirs import user_cache_path
 
-from tests.workflow.running import command, planned, snakemake, tiny_folder
+from tests.workflow.running import command, copy_of_workflow, planned, snakemake, tiny_folder
 
+KERNELS = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("becsat") / "kernels"
 TABLES = ["results/statistics/sweep_points.parquet", "results/solvers/uniform.parquet"]
 
 
@@ -24,7 +29,8 @@ def expected(tmp_path_factory):
 
 
 def test_one_output_needs_only_its_own_jobs(tmp_path):
-    assert planned(tmp_path, "reports/table1.csv") == {"grow_examples": 1, "tabulate_table1": 1}
+    assert planned(tmp_path, "reports/table1.csv") == {"grow_appendix": 1, "report_dictionary": 1}
+    assert planned(tmp_path, "reports/evidence/ceiling.csv") == {"report_ceiling": 1}
     stages = planned(tmp_path, "instances", "graphs", "statistics", "fits", "solvers")
     assert {"encode_circuits", "fit_curves", "collect_runs"} < set(stages)
 
@@ -63,7 +69,9 @@ def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_named(tmp_path, ex
 
     block = tmp_path / "results" / "graphs" / "sweep" / "k3-n25-0-4.npz"
     block.write_bytes(block.read_bytes()[:500])
-    assert "sweep/k3-n25-0-4.npz is damaged" in snakemake(tmp_path, *TABLES, fails=True)
+    *_, cause, log = snakemake(tmp_path, *TABLES, fails=True).splitlines()
+    assert "sweep/k3-n25-0-4.npz is damaged" in cause
+    assert log == f"Its log: {tmp_path}/results/logs/statistics/sweep.log"
 
 
 def test_own_files_stay_apart_and_a_bad_one_stops_no_other(tmp_path):
@@ -74,6 +82,8 @@ def test_own_files_stay_apart_and_a_bad_one_stops_no_other(tmp_path):
         "b/same": "p cnf 5 1\n1 0\n",
         "cut.cnf": "p cnf 2 9\n1 2 0\n",
         "notes.txt": "no formula",
+        "stuck.aag": "aag 1 0 1 0 0 1\n2 2\n2\n",
+        "unread": "PK\x03\x04",
     }
     for name, text in files.items():
         (mine / name).parent.mkdir(parents=True, exist_ok=True)
@@ -81,12 +91,61 @@ def test_own_files_stay_apart_and_a_bad_one_stops_no_other(tmp_path):
     call = ["reports/inputs.csv", "--config", f"inputs={mine}"]
     snakemake(tmp_path, *call)
     table = pd.read_csv(tmp_path / "reports" / "inputs.csv").set_index("file")
-    assert list(table.index) == ["'=é '$(x)' {a}.cnf", "a/same", "b/same", "cut.cnf"]
+    assert list(table.index) == [
+        "'=é '$(x)' {a}.cnf",
+        "a/same",
+        "b/same",
+        "cut.cnf",
+        "stuck.aag",
+        "unread",
+    ]
     assert table["clauses"].tolist()[:3] == [2, 4, 1]
     assert table["probsat_solved"].tolist()[:3] == [False, True, True]
     assert table["phase"].iloc[0] == "full BEC"
     assert "line 1: the header says 9 clauses but the body has 1" in table.loc["cut.cnf", "error"]
+    assert "latches were free" in table.loc["stuck.aag", "warning"]
+    assert "zip archive" in table.loc["unread", "error"]
     assert {path.name for path in (tmp_path / "results").iterdir()} == {"inputs", "logs"}
 
     (mine / "new.cnf").write_text("p cnf 1 1\n1 0\n")
-    assert planned(tmp_path, *call) == {"examine_input": 1, "collect_inputs": 1}
+    assert planned(tmp_path, *call) == {"examine_inputs": 1, "collect_inputs": 1}
+
+
+def test_a_second_config_is_refused_with_the_line_to_type(tmp_path):
+    output = snakemake(
+        tmp_path, "all", "--config", "preset=quick", "--config", "seed=2", fails=True
+    )
+    assert output.rstrip().endswith("all --config preset=quick seed=2")
+    assert not (tmp_path / "results").exists()
+
+
+def test_a_dry_run_says_why_and_one_flag_brings_the_whole_log_back(tmp_path):
+    target = "reports/evidence/ceiling.csv"
+    assert f"reason: Missing output files: {target}" in snakemake(tmp_path, target, "-n")
+    assert "rule report_ceiling:" in snakemake(tmp_path, target, "--logger-becsat-full")
+    assert snakemake(tmp_path, target).endswith(f"up to date.\nReady: {tmp_path / target}\n")
+
+
+def test_becsat_workflow_merges_options_and_needs_no_home(tmp_path):
+    figure = tmp_path / "results" / "examples" / "S3.parquet"
+    options = ["--config", "model.theta=0.5", "--config", "seed=2", "model.rho=2", str(figure)]
+    environment = {name: value for name, value in os.environ.items() if "XDG" not in name}
+    environment |= {"HOME": "/dev/null", "NUMBA_CACHE_DIR": str(KERNELS)}
+    line = [sys.executable, "-m", "becsat", "workflow", *options]
+    subprocess.run(line, cwd=tmp_path, env=environment, check=True)
+    parameters = pd.read_parquet(figure).attrs["parameters"]
+    assert (parameters["seed"], parameters["model"]["theta"], parameters["model"]["rho"]) == (
+        2,
+        0.5,
+        2,
+    )
+
+
+def test_the_workflow_and_its_python_may_lie_in_any_folder(tmp_path):
+    root = copy_of_workflow(tmp_path / "my work é {x} [y] 'a' \"b\" $c (d) & e")
+    venv.create(root / "venv", symlinks=True)
+    libraries = next(root.glob("venv/lib/*/site-packages")) / "libraries.pth"
+    libraries.write_text(f"import site; site.addsitedir({sysconfig.get_path('purelib')!r})")
+    line = [root / "venv" / "bin" / "python", "-m", "snakemake", "reports/evidence/ceiling.csv"]
+    subprocess.run(line, cwd=root, check=True)
+    assert len(pd.read_csv(root / "reports" / "evidence" / "ceiling.csv")) == 3

@@ -1,4 +1,4 @@
-# The paper's whole protocol. It contains the default run, and reuses its blocks.
+# The paper's sample sizes, on real circuits. It contains the default run, and reuses its blocks.
 sweep: { formulas: 1000 }
 solvers: { instances: 30 }
 circuits: hwmcc07

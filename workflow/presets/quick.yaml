@@ -17,3 +17,8 @@ labels: { conflicts: 1000 }
 direct_test: { formulas: 300, block: 300 }
 finite_size: { variables: [100, 1000], formulas: 20 }
 readings: { formulas: 5, graphs: 4, block: 5, max_variables: 1000 }
+twins: { formulas: 6, swaps: 500 }
+arrival: { variables: [100, 1000], formulas: 20 }
+scan: { formulas: 10, graphs: 4 }
+anatomy: { formulas: 60 }
+marks: { formulas: 3 }

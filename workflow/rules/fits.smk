@@ -8,16 +8,17 @@ rule fits:
 rule fit_curves:
     """Fit each measure of the sweep, for each n."""
     input:
-        points="results/statistics/sweep_points.parquet",
+        "results/statistics/sweep_points.parquet",
     output:
-        curves="results/fits/curves.parquet",
-        peaks="results/fits/peaks.parquet",
+        "results/fits/curves.parquet",
+        "results/fits/peaks.parquet",
     log:
         "results/logs/fits.log",
+    priority: 3
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("fit.degree"),
-        code=code_of("fit_curves"),
-    script:
-        "../scripts/fit_curves.py"
+        **job("stages.fits:fit_curves", tasks.fits),
+    shell:
+        JOB

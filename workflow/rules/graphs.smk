@@ -6,43 +6,22 @@ rule graphs:
 
 
 rule grow_graphs:
-    """Grow the graphs of one block of formulas."""
+    """Grow the graphs of one block. The finite-size test's formulas are too large to store."""
     input:
-        instances="results/instances/{block}.npz",
+        stored_instances_for,
     output:
         "results/graphs/{block}.npz",
     log:
         "results/logs/graphs/{block}.log",
     wildcard_constraints:
-        block="(sweep|direct)/.+",
+        block="(sweep|direct|size)/.+",
     priority: 1
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("seed", "model"),
-        block=lambda wildcards: plan.graphs[wildcards.block.partition("/")[0]][wildcards.block],
-        code=code_of("grow_graphs"),
-    script:
-        "../scripts/grow_graphs.py"
-
-
-rule grow_large_graphs:
-    """Grow the graphs of one n of the finite-size test. Its formulas are too large to keep."""
-    output:
-        "results/graphs/{block}.npz",
-    log:
-        "results/logs/graphs/{block}.log",
-    wildcard_constraints:
-        block="size/.+",
-    priority: 1
-    conda:
-        ENVIRONMENT
-    params:
-        settings=settings.pick("seed", "model"),
-        block=lambda wildcards: plan.graphs["size"][wildcards.block],
-        code=code_of("grow_large_graphs"),
-    script:
-        "../scripts/grow_large_graphs.py"
+        **job("stages.graphs:grow_graphs", tasks.graphs),
+    shell:
+        JOB
 
 
 rule grow_readings:
@@ -55,27 +34,51 @@ rule grow_readings:
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("seed") | {"readings": settings.reading_models()},
-        block=lambda wildcards: plan.graphs["readings"][wildcards.block],
-        code=code_of("grow_readings"),
-    script:
-        "../scripts/grow_readings.py"
+        **job("stages.graphs:grow_readings", tasks.readings),
+    shell:
+        JOB
 
 
-rule grow_examples:
-    """Grow the graphs that one figure draws."""
+rule grow_appendix:
+    """Grow graphs of the formulas that the paper's appendix prints."""
     output:
-        "results/examples/{figure}.parquet",
+        expand("results/examples/{name}.parquet", name=["S1", "S2", "S3", "regrown"]),
     log:
-        "results/logs/examples/{figure}.log",
-    wildcard_constraints:
-        figure="S[1235]",
+        "results/logs/examples/appendix.log",
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        settings=lambda wildcards: settings.pick(
-            "seed", "model", *(["typical", "sweep.k"] if wildcards.figure == "S5" else [])
-        ),
-        code=code_of("grow_examples"),
-    script:
-        "../scripts/grow_examples.py"
+        **job("stages.examples:grow_appendix", tasks.growing),
+    shell:
+        JOB
+
+
+rule grow_typical:
+    """Find the typical graphs of Figure S5."""
+    output:
+        "results/examples/S5.parquet",
+    log:
+        "results/logs/examples/typical.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **job("stages.examples:grow_typical", tasks.typical),
+    shell:
+        JOB
+
+
+rule trace_graphs:
+    """Record the growth of a few small graphs, for the report's player."""
+    output:
+        "results/examples/traces.json",
+    log:
+        "results/logs/examples/traces.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **job("stages.traces:trace_graphs", tasks.traces),
+    shell:
+        JOB

@@ -1,25 +1,27 @@
-rule examine_input:
-    """Read one of the user's files, grow its graphs and run the solvers on it."""
-    output:
-        "results/inputs/{key}.npz",
-    log:
-        "results/logs/inputs/{key}.log",
-    conda:
-        ENVIRONMENT
-    params:
-        settings=settings.pick(
-            "seed",
-            "model",
-            "input_options",
-            "solvers.cycles",
-            "solvers.p1",
-            "solvers.p2",
-            "solvers.probsat_flips_per_cycle",
-        ),
-        file=lambda wildcards: plan.inputs[wildcards.key]._asdict(),
-        code=code_of("examine_input"),
-    script:
-        "../scripts/examine_input.py"
+from becsat.config.plan import input_batches
+
+# A rule for each batch, since every file has an archive of its own.
+for batch, files in input_batches(list(plan.inputs.values())).items():
+
+    rule:
+        name:
+            f"examine_inputs_{batch}"
+        output:
+            block_files("inputs", [file.key for file in files]),
+        log:
+            f"results/logs/inputs/{batch}.log",
+        # The cluster's profile cannot list these rules, so they join its group themselves.
+        group:
+            lambda wildcards: "inputs" if workflow.group_settings.group_components else None
+        conda:
+            ENVIRONMENT
+        resources:
+            mem_mb=4000,
+            runtime=60,
+        params:
+            **job("stages.inputs:examine_inputs", partial(tasks.inputs, files)),
+        shell:
+            JOB
 
 
 rule collect_inputs:
@@ -27,15 +29,14 @@ rule collect_inputs:
     input:
         block_files("inputs", plan.inputs),
     output:
-        csv="reports/inputs.csv",
-        numbers="results/inputs/all.parquet",
+        "reports/inputs.csv",
+        "results/inputs/all.parquet",
     log:
         "results/logs/inputs/all.log",
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("classes"),
-        passed_over=lambda wildcards: plan.passed_over,
-        code=code_of("collect_inputs"),
-    script:
-        "../scripts/collect_inputs.py"
+        **job("report.tables.inputs:collect_inputs", tasks.classes),
+    shell:
+        JOB

@@ -16,15 +16,31 @@ rule generate_instances:
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("seed"),
-        block=lambda wildcards: plan.block(wildcards.block),
-        code=code_of("generate_instances"),
-    script:
-        "../scripts/generate_instances.py"
+        **job("stages.random_instances:generate_instances", tasks.instances),
+    shell:
+        JOB
+
+
+rule fetch_circuits:
+    """Download the HWMCC'07 circuits, or take them from the cache."""
+    output:
+        directory(DOWNLOADS),
+    log:
+        "results/logs/download.log",
+    priority: 5
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **job("stages.fetching:fetch_circuits", tasks.download),
+    shell:
+        JOB
 
 
 rule encode_circuits:
-    """Build, fetch or read one block of circuits, and encode them."""
+    """Build or read one block of circuits, and encode them."""
+    input:
+        downloads_for,
     output:
         "results/instances/{block}.npz",
     log:
@@ -35,9 +51,6 @@ rule encode_circuits:
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("encoding"),
-        block=lambda wildcards: plan.block(wildcards.block),
-        locations=lambda wildcards: plan.circuit_locations(wildcards.block),
-        code=code_of("encode_circuits"),
-    script:
-        "../scripts/encode_circuits.py"
+        **job("stages.circuits:encode_circuits", tasks.circuits),
+    shell:
+        JOB

@@ -1,8 +1,8 @@
 rule label_formulas:
     """Label one block of formulas SAT, UNSAT or unknown."""
     input:
-        instances="results/instances/{block}.npz",
-        runs=solver_runs_for,
+        "results/instances/{block}.npz",
+        solver_runs_for,
     output:
         "results/labels/{block}.npz",
     log:
@@ -11,11 +11,9 @@ rule label_formulas:
     conda:
         ENVIRONMENT
     params:
-        settings=label_budget,
-        block=lambda wildcards: plan.block(wildcards.block),
-        code=code_of("label_formulas"),
-    script:
-        "../scripts/label_formulas.py"
+        **job("stages.labels:label_formulas", tasks.labels),
+    shell:
+        JOB
 
 
 rule collect_labels:
@@ -28,9 +26,11 @@ rule collect_labels:
         "results/logs/labels/{study}.log",
     wildcard_constraints:
         study="|".join(plan.labels),
+    priority: 3
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        code=code_of("collect_labels"),
-    script:
-        "../scripts/collect_labels.py"
+        **job("stages.summaries:join_labels"),
+    shell:
+        JOB

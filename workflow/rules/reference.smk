@@ -1,52 +1,52 @@
-localrules:
-    verify,
-    reference,
+from becsat.config.layout import builtin_block_files
 
 
 rule compare_blocks:
     """Compare this run's blocks with the committed reference, for the report."""
     input:
-        every_block(),
+        every_block(plan),
     output:
         "results/comparison.parquet",
     log:
         "results/logs/comparison.log",
+    localrule: True
     conda:
         ENVIRONMENT
     params:
+        **job("reference.blocks:record_comparison"),
         reference=fingerprint(ROOT / "reports" / "reference" / "blocks.csv"),
-        code=code_of("compare_blocks"),
-    script:
-        "../scripts/compare_blocks.py"
+    shell:
+        JOB
 
 
 rule verify:
     """Read every block again, and fail if one differs from the committed reference."""
     input:
-        every_block(),
+        every_block(plan),
     log:
         "results/logs/verify.log",
-    conda:
-        ENVIRONMENT
-    script:
-        "../scripts/verify.py"
-
-
-rule reference:
-    """Replace reports/reference/ with this run. It has no output, so git's files are no target."""
-    input:
-        outputs=report_files("csv", "png"),
-        blocks=every_block(),
-        # The default run uses these circuits, so the reference vouches for them too.
-        builtin=[
-            block_files(stage, *map(builtin_blocks, CIRCUIT_TABLES))
-            for stage in ("instances", "solvers", "labels")
-        ],
-    log:
-        "results/logs/reference.log",
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        run=lambda wildcards: describe_run(settings, plan),
-    script:
-        "../scripts/reference.py"
+        **job("reference.blocks:verify"),
+    shell:
+        JOB
+
+
+rule reference:
+    """Renew reports/reference/ and the findings. It has no output, so git's files are no target."""
+    input:
+        report_files("csv", "png"),
+        TWIN_FILES,
+        every_block(plan),
+        builtin_block_files(),
+    log:
+        "results/logs/reference.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        **job("reference.publishing:publish", partial(describe_run, settings, plan)),
+    shell:
+        JOB

@@ -1,41 +1,50 @@
-# A rule for each figure and table of src/becsat/report/catalog.py.
-for item in SHOWN:
+from becsat.config.description import describe_run
+from becsat.config.needs import output_task, sources_of
+
+# A rule for each job of src/becsat/report/catalog/.
+for shared in dict.fromkeys(item.job for item in SHOWN):
+    items = [item for item in SHOWN if item.job == shared]
+    wanted = output_task(items, settings, plan)
 
     rule:
         name:
-            f"draw_{item.name}" if item.is_figure else f"tabulate_{item.name}"
+            f"report_{shared}"
         input:
-            **{name: f"results/{table}.parquet" for name, table in item.tables.items()},
+            sources_of(wanted),
         output:
-            **output_files(item),
+            [path for item in items for path in marked_files(item)],
         log:
-            f"results/logs/report/{item.name}.log",
+            f"results/logs/report/{shared}.log",
+        # The longest go first, so that the last to end is a short one.
+        priority: 2 if shared in ("sweep", "graphs", "causes") else 0
+        localrule: True
         conda:
             ENVIRONMENT
         params:
-            builder=f"becsat.{item.builder}",
-            settings=output_values(item),
-            caption=item.caption,
-            code=code_of("build_output", item.builder),
-        script:
-            "../scripts/build_output.py"
+            **job("report.building:build_outputs", wanted.copy, [item.builder for item in items]),
+        shell:
+            JOB
 
 
 rule write_page:
-    """Stage 6: the report, as one HTML page."""
+    """Stage 6: the report, as one HTML page; and what the terminal and `compare` say of the run."""
     input:
-        **{item.name: f"results/report/{item.name}.parquet" for item in SHOWN},
-        **{f"{item.name}_png": f"reports/{item.path}.png" for item in SHOWN if item.is_figure},
-        **({"files": "results/inputs/all.parquet"} if settings.inputs else {}),
-        comparison="results/comparison.parquet",
+        [item.numbers for item in SHOWN],
+        report_files("csv", "png", "pdf", "tex"),
+        TWIN_FILES,
+        "results/examples/traces.json",
+        "results/comparison.parquet",
+        ["results/inputs/all.parquet", "reports/inputs.csv"] if settings.inputs else [],
     output:
         "reports/report.html",
+        "reports/config.yaml",
+        "results/summary.json",
     log:
         "results/logs/report/page.log",
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        run=lambda wildcards: describe_run(settings, plan),
-        code=code_of("write_page"),
-    script:
-        "../scripts/write_page.py"
+        **job("report.page:write_page", partial(describe_run, settings, plan)),
+    shell:
+        JOB

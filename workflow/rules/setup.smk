@@ -1,34 +1,50 @@
-# Load and check the configuration, plan the blocks, and name the files that rules share.
+# Load and check the configuration, plan the blocks, and say how a job is called.
 
+import json
 import os
 import sys
+from functools import partial
 from pathlib import Path
 
-from snakemake.exceptions import WorkflowError
+from snakemake.settings.types import DeploymentMethod
 
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).resolve().parents[1]
-ENVIRONMENT = str(ROOT / "envs" / "environment.yaml")
+# Snakemake would take braces in this file's path for a wildcard.
+ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
 
 # A checkout runs its own source, even if another copy of becsat is installed.
 if (ROOT / "src" / "becsat").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
-    search_path = [str(ROOT / "src"), os.getenv("PYTHONPATH")]
-    os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, search_path)))
 
-from becsat.config.description import describe_run
+from becsat.config.arguments import refuse_repeats
+from becsat.config.layout import CAUSES, TWIN_FILES, block_files, every_block
 from becsat.config.loading import load_settings
-from becsat.config.plan import CIRCUIT_TABLES, Plan, builtin_blocks
+from becsat.config.plan import DOWNLOADS, Plan
+from becsat.config.tasks import Tasks
 from becsat.errors import BecsatError
-from becsat.fingerprint import PACKAGE, fingerprint
-from becsat.report.catalog import INPUTS, OUTPUTS
+from becsat.report.catalog.entries import outputs_of
+from becsat.runtime.fingerprint import fingerprint, source_of
 
 try:
+    refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
     settings = load_settings(ROOT, Path.cwd(), config, workflow.overwrite_configfiles or ())
     plan = Plan(settings)
 except BecsatError as error:
-    raise WorkflowError(f"Bad configuration: {error}") from None
+    sys.exit(f"Bad configuration: {error}")
+tasks = Tasks(settings, plan)
+SHOWN = outputs_of(has_inputs=bool(settings.inputs))
 
-SHOWN = [item for item in OUTPUTS.values() if item.section != INPUTS or settings.inputs]
+# Jobs are shell commands, since `script:` takes longer to start and fails where Python's path has
+# a space. The two paths are variables, so that moving the folder reruns nothing.
+uses_conda = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
+os.environ.update(
+    BECSAT_PYTHON="python" if uses_conda else sys.executable,
+    BECSAT_JOB=str(ROOT / "workflow" / "scripts" / "job.py"),
+)
+JOB = (
+    'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {params.stage} {log:q} {output:q} -- {input:q}'
+    " <<< {params.task:q}"
+)
 
 
 # Snakemake 9.27's rate limiter starts one more repeating timer after each job, which costs a long
@@ -39,71 +55,38 @@ onstart:
         workflow.scheduler.job_rate_limiter = None
 
 
-def code_of(script, builder=None):
-    """Hash a script and the modules that it uses, so that an edit to one reruns its rule."""
-    paths = [ROOT / "workflow" / "scripts" / f"{script}.py"]
-    if builder:
-        paths.append(PACKAGE.joinpath(*builder.partition(":")[0].split(".")).with_suffix(".py"))
-    return fingerprint(*paths)
-
-
-def block_files(stage, *groups):
-    return [f"results/{stage}/{name}.npz" for blocks in groups for name in blocks]
+def job(stage, task=lambda *_: None, also=()):
+    """Give a rule's params: its function, its task by wildcards, and a hash of all its code."""
+    return {
+        "stage": stage,
+        "task": lambda wildcards: json.dumps(task(*wildcards)),
+        "code": lambda wildcards: fingerprint(*map(source_of, (stage, *also))),
+    }
 
 
 def graph_files(study):
     return block_files("readings" if study == "readings" else "graphs", plan.graphs[study])
 
 
-def every_block():
-    """The files whose digests the reference holds."""
-    return [
-        *block_files("instances", plan.instances),
-        *(path for study in plan.graphs for path in graph_files(study)),
-        *block_files("solvers", *plan.solvers.values()),
-        *block_files("labels", *plan.labels.values(), *plan.solvers.values()),
-    ]
+def report_files(*kinds):
+    return [path for item in SHOWN for kind, path in item.files.items() if kind in kinds]
 
 
-def report_files(*extensions):
-    return [
-        f"reports/{item.path}.{extension}"
-        for item in SHOWN
-        for extension in extensions
-        if item.is_figure or extension == "csv"
-    ]
+def marked_files(item):
+    """An output's files, with the main one marked for `snakemake --report`."""
+    main, *others = item.files.values()
+    labels = {"Output": item.label or item.title, "Caption": item.caption}
+    marked = report(main, category="The paper" if item.label else "Ours", labels=labels)
+    return [marked, *others, item.numbers]
 
 
-def output_values(item):
-    """The config values that a figure or table takes."""
-    keys = [key for key in item.keys if key != "circuit_source"]
-    source = {"circuit_source": plan.circuit_source()} if "circuit_source" in item.keys else {}
-    return settings.pick(*keys) | source
+def downloads_for(wildcards):
+    # The task holds each file's checksum, so a newer copy changes nothing.
+    return [ancient(DOWNLOADS)] if plan.is_downloaded(wildcards.block) else []
 
 
-def output_files(item):
-    """A figure or table's files, with the main one marked for `snakemake --report`."""
-    kinds = ("png", "pdf", "csv") if item.is_figure else ("csv",)
-    files = {kind: f"reports/{item.path}.{kind}" for kind in kinds}
-    files[kinds[0]] = report(
-        files[kinds[0]],
-        caption="../captions/output.rst",
-        category=item.section,
-        labels={"Output": item.title},
-    )
-    return files | {"numbers": f"results/report/{item.name}.parquet"}
-
-
-def solver_values(wildcards):
-    """Only random formulas get the short runs."""
-    keys = ["cycles", "p1", "p2", "probsat_flips_per_cycle"]
-    keys += [] if wildcards.block.startswith("circuits") else ["short_cycles"]
-    return settings.pick("seed", "model", *(f"solvers.{key}" for key in keys))
-
-
-def label_budget(wildcards):
-    is_random_3sat = plan.block(wildcards.block).get("k") in (1, 2, 3)
-    return settings.pick("labels.conflicts_3sat" if is_random_3sat else "labels.conflicts")
+def stored_instances_for(wildcards):
+    return block_files("instances", {wildcards.block} & plan.random.keys())
 
 
 def solver_runs_for(wildcards):

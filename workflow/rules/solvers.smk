@@ -2,41 +2,80 @@ rule solvers:
     """Stage 5: every solver run, with the label of its formula."""
     input:
         expand("results/solvers/{group}.parquet", group=plan.solvers),
+        block_files("solvers", plan.encodings, plan.fresh),
 
 
 rule run_solvers:
     """Order the clauses of one block of formulas, and run every solver on them."""
     input:
-        instances="results/instances/{block}.npz",
+        "results/instances/{block}.npz",
     output:
         "results/solvers/{block}.npz",
     log:
         "results/logs/solvers/{block}.log",
+    wildcard_constraints:
+        block="(uniform|planted|circuits)/.+",
     priority: 2
     conda:
         ENVIRONMENT
     params:
-        settings=solver_values,
-        block=lambda wildcards: plan.block(wildcards.block),
-        code=code_of("run_solvers"),
-    script:
-        "../scripts/run_solvers.py"
+        **job("stages.solvers:run_solvers", tasks.solvers),
+    shell:
+        JOB
+
+
+rule solve_encodings:
+    """Run the solvers on one block of circuits in their other encodings."""
+    input:
+        downloads_for,
+    output:
+        "results/solvers/{block}.npz",
+    log:
+        "results/logs/solvers/{block}.log",
+    wildcard_constraints:
+        block="encodings/.+",
+    priority: 2
+    conda:
+        ENVIRONMENT
+    params:
+        **job("stages.encodings:solve_encodings", tasks.encodings),
+    shell:
+        JOB
+
+
+rule replicate_runs:
+    """Run ChainSAT, LC, NLC and the controls on one block of fresh formulas."""
+    output:
+        "results/solvers/{block}.npz",
+    log:
+        "results/logs/solvers/{block}.log",
+    wildcard_constraints:
+        block="(fresh|short)/.+",
+    priority: 1
+    conda:
+        ENVIRONMENT
+    params:
+        **job("stages.solvers:replicate_runs", tasks.fresh),
+    shell:
+        JOB
 
 
 rule collect_runs:
     """Join the runs on one group of formulas."""
     input:
-        runs=lambda wildcards: block_files("solvers", plan.solvers[wildcards.group]),
-        labels=lambda wildcards: block_files("labels", plan.solvers[wildcards.group]),
+        lambda wildcards: block_files("solvers", plan.solvers[wildcards.group]),
+        lambda wildcards: block_files("labels", plan.solvers[wildcards.group]),
     output:
         "results/solvers/{group}.parquet",
     log:
         "results/logs/solvers/{group}.log",
     wildcard_constraints:
         group="|".join(plan.solvers),
+    priority: 3
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        code=code_of("collect_runs"),
-    script:
-        "../scripts/collect_runs.py"
+        **job("stages.summaries:join_runs"),
+    shell:
+        JOB

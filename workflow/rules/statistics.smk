@@ -9,16 +9,17 @@ rule summarize_graphs:
     input:
         lambda wildcards: graph_files(wildcards.study),
     output:
-        formulas="results/statistics/{study}_formulas.parquet",
-        points="results/statistics/{study}_points.parquet",
+        "results/statistics/{study}_formulas.parquet",
+        "results/statistics/{study}_points.parquet",
     log:
         "results/logs/statistics/{study}.log",
     wildcard_constraints:
         study="|".join(plan.graphs),
+    priority: 3
+    localrule: True
     conda:
         ENVIRONMENT
     params:
-        settings=settings.pick("classes"),
-        code=code_of("summarize_graphs"),
-    script:
-        "../scripts/summarize_graphs.py"
+        **job("stages.summaries:summarize_graphs", lambda study: tasks.classes()),
+    shell:
+        JOB

@@ -4,42 +4,19 @@ import json
 import signal
 import sys
 import warnings
-from collections.abc import Callable
 from typing import Any
 
 import click
 
 import becsat
-from becsat.cli.terminal import WHOLE_NUMBER, progress_bar, say
+from becsat.cli import options
+from becsat.cli.console import WHOLE_NUMBER, progress_bar, say
 from becsat.errors import BecsatError
-from becsat.graphs.model import ALGORITHMS, Model
+from becsat.graphs.model import Model
 from becsat.solvers.names import SOLVERS
 
 _SATISFIABLE_EXIT = 10
 _LITERALS_PER_LINE = 10
-
-_seed = click.option("--seed", type=WHOLE_NUMBER, default=1, help="Same seed, same output.")
-_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-
-
-def _formula_file(command: Callable[..., Any]) -> Callable[..., Any]:
-    for decorate in (
-        click.option("--lenient", is_flag=True, help="Accept a wrong or missing DIMACS header."),
-        click.option("--three-cnf", is_flag=True, help="Convert to clauses of three literals."),
-        click.option(
-            "--frames",
-            type=WHOLE_NUMBER,
-            metavar="K",
-            help="Unroll a circuit through frames 0 to K; without it, latches are free.",
-        ),
-        click.argument("file"),
-    ):
-        command = decorate(command)
-    return command
-
-
-def _read(file: str, **options: Any) -> "becsat.Formula":
-    return becsat.read_formula(sys.stdin.buffer if file == "-" else file, **options)
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "show_default": True})
@@ -56,46 +33,42 @@ def commands() -> None:
 @click.option("-n", type=WHOLE_NUMBER, required=True, help="Variables.")
 @click.option("-m", type=WHOLE_NUMBER, required=True, help="Clauses.")
 @click.option("--planted", is_flag=True, help="Hide a solution in the formula.")
-@_seed
-def generate(**options: Any) -> None:
+@options.seed
+def generate(**shape: Any) -> None:
     """Print a random formula as DIMACS."""
-    becsat.write_formula(becsat.generate_formula(**options), sys.stdout)
+    becsat.write_formula(becsat.generate_formula(**shape), sys.stdout)
 
 
 @commands.command()
-@_formula_file
+@options.formula_file
 def convert(**reading: Any) -> None:
     """Print FILE as clean DIMACS."""
-    becsat.write_formula(_read(**reading), sys.stdout)
+    becsat.write_formula(options.read(reading).formula, sys.stdout)
 
 
 @commands.command()
-@click.option("--model", type=click.Choice(ALGORITHMS), default="s2g-pa")
-@click.option("--theta", default=0.33, help="What an outgoing link adds to connectivity.")
-@click.option("--rho", type=WHOLE_NUMBER, default=1, help="Targets that a new node draws.")
+@options.model
 @click.option("--graphs", type=WHOLE_NUMBER, help="Graphs to grow: 30, or down to 10 if huge.")
-@_seed
-@_json
+@options.seed
+@options.as_json
 @click.option("--output", metavar="G.graphml", help="Save the graph of median fraction-winner.")
 @click.option("--plot", metavar="G.png", help="Draw it and its energy levels: PNG, PDF or SVG.")
-@_formula_file
+@options.formula_file
 def graph(
-    model: str,
-    theta: float,
-    rho: int,
     graphs: int | None,
     seed: int,
     as_json: bool,
     output: str | None,
     plot: str | None,
-    **reading: Any,
+    **given: Any,
 ) -> None:
     """Grow graphs of FILE, and say how far they condense."""
     from becsat.cli.graph_summary import check_targets, summarize
 
-    growth_model = Model(model, theta, rho)
-    check_targets(reading["file"], output, plot)
-    summary = summarize(_read(**reading), growth_model, graphs, seed, output, plot)
+    growth = options.model_of(given)
+    model = Model(growth.pop("model"), **growth)
+    check_targets(given["file"], output, plot)
+    summary = summarize(options.read(given).formula, model, graphs, seed, output, plot)
     if as_json:
         click.echo(json.dumps(summary))
         return
@@ -109,14 +82,23 @@ def graph(
 @click.option(
     "--cycles", type=WHOLE_NUMBER, default=1_000_000, help="The limit; flips for probsat."
 )
-@_seed
-@_json
-@_formula_file
-def solve(solver: str, cycles: int, seed: int, as_json: bool, **reading: Any) -> int:
-    """Search for a solution of FILE. Exit 10 with one, and 0 without."""
-    formula = _read(**reading)
+@click.option("--p1", type=float, help="ChainSAT's chance to go downhill; by default the paper's.")
+@click.option("--p2", type=float, help="Its chance to end a chain; by default the paper's.")
+@options.model
+@options.seed
+@options.as_json
+@options.formula_file
+def solve(solver: str, cycles: int, as_json: bool, **given: Any) -> int:
+    """Search for a solution of FILE. Exit 10 with one, and 0 without.
+
+    The model's options shape the graph whose clause order steers LC and NLC.
+    """
+    from becsat.formulas.reading import FREE_LATCHES
+
+    formula, has_free_latches = options.read(given)
+    search = {name: given[name] for name in ("seed", "p1", "p2")} | options.model_of(given)
     with progress_bar(cycles, "cycles") as show:
-        solution = becsat.solve(formula, solver=solver, cycles=cycles, seed=seed, progress=show)
+        solution = becsat.solve(formula, solver=solver, cycles=cycles, progress=show, **search)
     is_solved = solution.status == "SATISFIABLE"
     facts = {"solver": solver, "variables": formula.variables, "clauses": len(formula)}
     facts |= {name: getattr(solution, name) for name in ("satisfied", "flips", "cycles")}
@@ -129,7 +111,20 @@ def solve(solver: str, cycles: int, seed: int, as_json: bool, **reading: Any) ->
         for first in range(0, len(values), _LITERALS_PER_LINE):
             lines.append("v " + " ".join(values[first : first + _LITERALS_PER_LINE]))
         click.echo("\n".join(lines))
+    if is_solved and has_free_latches:
+        say(f"warning: {FREE_LATCHES}; --frames K asks that")
     return _SATISFIABLE_EXIT if is_solved else 0
+
+
+@commands.command()
+@click.argument("first", metavar="A")
+@click.argument("second", metavar="B")
+@click.option("--output", metavar="FILE.html", help="Also write a page with both runs' curves.")
+def compare(first: str, second: str, output: str | None) -> None:
+    """Say how two runs differ. A and B are run folders, or reports/reference."""
+    from becsat.comparing.command import compare_runs
+
+    compare_runs(first, second, output)
 
 
 @commands.command(
@@ -139,7 +134,9 @@ def solve(solver: str, cycles: int, seed: int, as_json: bool, **reading: Any) ->
 def workflow(arguments: tuple[str, ...]) -> None:
     """Run the whole reproduction in the current folder.
 
-    A config.yaml there overrides the defaults. Try: becsat workflow all --config preset=quick
+    A config.yaml there overrides the defaults. Try:
+
+    becsat workflow all --config preset=quick model.theta=0.5
     """
     from becsat.cli.workflow import run_snakemake
 

@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 
 from becsat.analysis.intervals import mean_of
-from becsat.cli.terminal import progress_bar
+from becsat.cli.console import progress_bar
 from becsat.errors import BecsatError, checked_integer
-from becsat.files import atomic_write
 from becsat.formulas.cnf import Formula, formula_seed, widths_of
+from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import DegreeSummaries, summarize_graphs
 from becsat.graphs.model import Model
 from becsat.graphs.network import ClauseGraph, graph_table, to_networkx
 from becsat.graphs.phases import Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS, affordable_count, median_position
+from becsat.storage.files import atomic_write
 
 _USUAL_GRAPHS, _CLAUSE_BUDGET = 30, 10**7
 _CLAUSES_PER_UPDATE = 5 * 10**6
@@ -58,6 +59,7 @@ def summarize(
     summary |= dict.fromkeys(["fraction_winner", "low", "high", "phase"])
     summary |= dict.fromkeys(["non_winner_mean", "non_winner_std"])
     if np.count_nonzero(widths_of(formula)) >= 2:
+        warn_if_slow(formula, model, graphs)
         grown = _grow(formula, model, own_seed, graphs)
         mean, low, high = mean_of(grown.fraction_winner).clipped(0, 1)
         summary |= {"fraction_winner": mean, "phase": Classes().phase(mean)}
@@ -89,7 +91,7 @@ def _grow(formula: Formula, model: Model, seed: int, graphs: int) -> DegreeSumma
 
 def _save(graph: ClauseGraph, formula: Formula, output: str | None, plot: str | None) -> None:
     if plot:
-        from becsat.report.graph_figures import graph_with_levels
+        from becsat.report.figures.graphs import graph_with_levels
         from becsat.report.saving import save_image
 
         save_image(graph_with_levels(graph_table(graph, formula)), plot, _kind_of(plot))

@@ -2,12 +2,55 @@
 
 import os
 import sys
+import tempfile
 from collections.abc import Sequence
+from pathlib import Path
 
-from becsat.bundle import WORKFLOW_ROOT
+from platformdirs import user_cache_path
+
+from becsat.config.arguments import merge_repeats
+from becsat.errors import BecsatError
+from becsat.runtime.bundle import WORKFLOW_ROOT
 
 
 def run_snakemake(arguments: Sequence[str]) -> None:
     """Become Snakemake, so that signals and the exit status are its own."""
+    _find_a_cache()
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW_ROOT / "Snakefile")]
-    os.execv(sys.executable, [*command, *arguments])
+    os.execv(sys.executable, [*command, *with_relative_targets(merge_repeats(arguments))])
+
+
+def with_relative_targets(arguments: list[str]) -> list[str]:
+    """Snakemake knows an output only by its path from the run's folder."""
+    if not any(argument.startswith("/") for argument in arguments):
+        return arguments
+    from snakemake.cli import get_argument_parser  # slow to import
+
+    parsed = get_argument_parser().parse_known_args(arguments)[0]
+    folder, relative = Path(parsed.directory or ".").resolve(), {}
+    for target in (target for target in parsed.targets if target.startswith("/")):
+        path = Path(target).parent.resolve() / Path(target).name
+        if not path.is_relative_to(folder):
+            raise BecsatError(f"{target} is outside the run's folder, {folder}; -d names another")
+        relative[target] = str(path.relative_to(folder))
+    return [relative.get(argument, argument) for argument in arguments]
+
+
+def _is_usable(folder: Path) -> bool:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return False
+    return True
+
+
+def _find_a_cache() -> None:
+    """Snakemake cannot start without a cache folder, which is normally in the home folder."""
+    if _is_usable(user_cache_path()):
+        return
+    spare = Path(".snakemake", "cache").absolute()
+    if not _is_usable(spare):
+        raise BecsatError("there is no cache folder; set XDG_CACHE_HOME to one that you can write")
+    os.environ["XDG_CACHE_HOME"] = str(spare)
+    os.environ.setdefault("MPLCONFIGDIR", str(spare / "matplotlib"))

@@ -2,18 +2,18 @@
 
 import platform
 from importlib import metadata
-from typing import Any
 
 from becsat.config.plan import Plan
 from becsat.config.schema import Settings
+from becsat.stages.tasks import RunDescription
 
 _PACKAGES = (
     "becsat", "snakemake", "numba", "numpy", "scipy", "pandas", "pyarrow", "networkx",
-    "matplotlib", "seaborn", "python-sat",
+    "matplotlib", "python-sat",
 )  # fmt: skip
 
 
-def describe_run(settings: Settings, plan: Plan) -> dict[str, Any]:
+def describe_run(settings: Settings, plan: Plan) -> RunDescription:
     return {
         "config": settings.model_dump(),
         "circuit_source": plan.circuit_source(),

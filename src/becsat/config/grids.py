@@ -38,15 +38,29 @@ def check_consistency(settings: Settings) -> None:
         )
     _check_grid("sweep", "sweep.k", sweep.k, sweep.variables, sweep_alphas(settings))
     _check_threshold(settings, "sweep.k", sweep.k)
-    for key, widths in (("solvers.k", solvers.k), ("solvers.planted_k", solvers.planted_k)):
+    fresh = settings.replication
+    for key, widths in (
+        ("solvers.k", solvers.k),
+        ("solvers.planted_k", solvers.planted_k),
+        ("replication.grids", [k for k, count in fresh.grids.items() if count]),
+        ("replication.short_formulas", [k for k, count in fresh.short_formulas.items() if count]),
+    ):
         for k in widths:
             _check_widths("solvers", key, k, solvers.variables)
             _check_threshold(settings, key, k)
             _check_grid("solvers", key, k, solvers.variables, solver_alphas(settings, k))
+    for k in solvers.k:
+        _check_grid(
+            "marks", "solvers.k", k, [settings.marks.variables], [settings.sat_threshold[k]]
+        )
     size, typical, direct = settings.finite_size, settings.typical, settings.direct_test
     _check_grid("finite_size", "sweep.k", sweep.k, size.variables, size.alpha)
     _check_grid("typical", "sweep.k", sweep.k, [typical.variables], typical.alpha)
     _check_widths("direct_test", "k", 3, [direct.variables])
+    _check_grid("arrival", "k", 3, settings.arrival.variables, settings.arrival.alpha)
+    for name in ("twins", "scan", "anatomy"):
+        study = getattr(settings, name)
+        _check_grid(name, "k", 3, [study.variables], study.alpha)
 
     for n in sweep.variables:
         points = len(clause_counts(n, sweep_alphas(settings)))

@@ -1,6 +1,7 @@
 """Merging the defaults, a preset and the user's values into checked settings."""
 
-from collections.abc import Iterable, Mapping
+import shlex
+from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,11 @@ from typing import Any
 import yaml
 from pydantic import BaseModel, ValidationError
 
+from becsat.config.arguments import config_argument
 from becsat.config.grids import check_consistency
 from becsat.config.schema import ModelOptions, Settings
-from becsat.decoding import plain_text, read_file
 from becsat.errors import BecsatError, error_at
+from becsat.storage.decoding import plain_text, read_file
 
 
 class _StrictLoader(yaml.SafeLoader):
@@ -67,15 +69,15 @@ def load_settings(
 
     A preset overlays both files, except that a run folder's file overrides a preset it names.
     """
-    for path in override_files:
-        read_config(Path(path))  # Snakemake has merged these, without a look for duplicate keys
+    # Snakemake has merged these into `overrides`, blind to duplicate keys and to empty sections.
+    files = [read_config(Path(path)) for path in override_files]
     defaults, own_file = read_config(root / "config.yaml"), folder / "config.yaml"
     is_own = own_file.exists() and not own_file.samefile(root / "config.yaml")
     own = read_config(own_file) if is_own else {}
     preset = _read_preset(root, {**defaults, **own, **overrides}.get("preset"))
     own_names_it = "preset" in own and own["preset"] == overrides.get("preset", own["preset"])
     merged: dict[str, Any] = {}
-    for layer in (defaults, *([preset, own] if own_names_it else [own, preset]), overrides):
+    for layer in (defaults, *([preset, own] if own_names_it else [own, preset]), *files, overrides):
         merged = _merge(merged, layer)
 
     settings = _validate(Settings, merged, ())
@@ -83,6 +85,9 @@ def load_settings(
         _validate(
             ModelOptions, settings.model.model_dump() | changes, ("readings.options", position)
         )
+    for position, value in enumerate(settings.scan.values):
+        changes = {settings.scan.parameter: value}
+        _validate(ModelOptions, settings.model.model_dump() | changes, ("scan.values", position))
     check_consistency(settings)
     return settings
 
@@ -93,7 +98,8 @@ def _read_preset(root: Path, name: Any) -> dict[str, Any]:
         return {}
     if str(name) not in presets:
         raise BecsatError(f"preset = {name!r}: should be one of {', '.join(sorted(presets))}")
-    return read_config(presets[name])
+    preset = read_config(presets[name])
+    return _merge(_read_preset(root, preset.pop("extends", None)), preset)
 
 
 def _merge(base: Mapping[str, Any], changes: Mapping[Any, Any]) -> dict[str, Any]:
@@ -102,6 +108,8 @@ def _merge(base: Mapping[str, Any], changes: Mapping[Any, Any]) -> dict[str, Any
         key = str(raw_key)  # the k of `p1: {3: ...}` is a number or text, by where it was written
         if isinstance(value, Mapping):
             value = _merge(merged[key] if isinstance(merged.get(key), dict) else {}, value)
+        elif value is None and isinstance(merged.get(key), dict):
+            continue  # a section whose keys are all commented out
         merged[key] = value
     return merged
 
@@ -124,7 +132,31 @@ def _describe(schema: type[BaseModel], problem: Any, prefix: tuple) -> str:
         for part in problem["loc"][:-1]:
             section = section.model_fields[part].annotation
         close = get_close_matches(str(problem["loc"][-1]), section.model_fields, n=1)
-        return f"{setting}: unknown key" + "".join(f" (did you mean {name}?)" for name in close)
+        hint = "".join(f" (did you mean {name}?)" for name in close)
+        if schema is Settings and (lines := _lines_to_type(problem["loc"], problem["input"])):
+            hint += ". Type " + " or ".join(lines)
+        return f"{setting}: unknown key{hint}"
     if problem["type"] == "model_type":
         return f"{setting}: should be a section of keys and values"
     return f"{setting}: {problem['msg'].removeprefix('Value error, ').removeprefix('Input ')}"
+
+
+def _lines_to_type(place: tuple, value: Any) -> list[str]:
+    """Spell the option that a key in the wrong place, or a misspelt one, was probably meant as."""
+    *section, key = ".".join(map(str, place)).split(".")
+    paths = list(_key_paths(Settings))
+    nearby = [path for path in paths if list(path[:-1]) == section]
+    meant = [path for path in nearby if path[-1] == key] or [p for p in paths if p[-1] == key]
+    for candidates in (nearby, paths):
+        close = get_close_matches(key, [path[-1] for path in candidates], n=1, cutoff=0.7)
+        meant = meant or [path for path in candidates if path[-1] in close]
+    text = yaml.safe_dump([value], default_flow_style=True, width=1000).strip()[1:-1]
+    text = text.replace("'", "")  # numbers have arrived as text
+    return [f"--config {shlex.quote(config_argument(path, text))}" for path in meant[:3]]
+
+
+def _key_paths(section: type[BaseModel]) -> Iterator[tuple[str, ...]]:
+    for name, field in section.model_fields.items():
+        yield (name,)
+        if isinstance(field.annotation, type) and issubclass(field.annotation, BaseModel):
+            yield from ((name, *path) for path in _key_paths(field.annotation))

@@ -1,21 +1,24 @@
 """Cutting a configuration's work into blocks, each of which is one job of a stage."""
 
 from collections.abc import Iterator
-from typing import Any
+from hashlib import sha256
 
-from becsat.analysis.published import BEC_BELOW
 from becsat.config.grids import solver_alphas, sweep_alphas
-from becsat.config.schema import Settings
+from becsat.config.schema import FiniteSize, Settings, Study
 from becsat.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.formulas import hwmcc
 from becsat.formulas.builtin_circuits import builtin_names
 from becsat.graphs.sampling import affordable_count, clause_counts
+from becsat.published import BEC_BELOW
+from becsat.stages.tasks import CircuitBlock, RandomBlock
 
-Block = dict[str, Any]
-Blocks = dict[str, Block]
+Blocks = dict[str, RandomBlock]
+CircuitBlocks = dict[str, CircuitBlock]
 
+DOWNLOADS = "results/circuits"
 CIRCUIT_TABLES = ("table2", "tableS1")
 _CIRCUITS_PER_BLOCK = 20
+_FILES_PER_JOB, _SMALL_FILE_BYTES = 16, 2**16
 
 
 def index_ranges(count: int, block: int) -> Iterator[tuple[int, int]]:
@@ -44,9 +47,46 @@ def _with_graphs(blocks: Blocks, graphs: int) -> Blocks:
     return {name: block | {"graphs": graphs} for name, block in blocks.items()}
 
 
-def builtin_blocks(table: str) -> Blocks:
+def builtin_blocks(table: str) -> CircuitBlocks:
     circuits = [[name, ""] for name in builtin_names(table)]
     return {f"circuits/builtin-{table}": {"sample": "builtin", "circuits": circuits}}
+
+
+def encoding_blocks(circuits: CircuitBlocks) -> CircuitBlocks:
+    return {name.replace("circuits/", "encodings/"): block for name, block in circuits.items()}
+
+
+def study_block(sample: str, study: Study) -> RandomBlock:
+    points = [[m, 0, study.formulas] for m in clause_counts(study.variables, study.alpha)]
+    return {"sample": sample, "k": 3, "n": study.variables, "points": points}
+
+
+def size_blocks(k: int, size: FiniteSize, variables: list[int], alphas: list[float]) -> Blocks:
+    blocks: Blocks = {}
+    for n in variables if alphas else []:
+        points = [
+            [m, 0, affordable_count(size.formulas, size.clause_budget, m)]
+            for m in clause_counts(n, alphas)
+        ]
+        blocks[f"size/k{k}-n{n}"] = {"sample": "size", "k": k, "n": n, "points": points}
+    return _with_graphs(blocks, 1)
+
+
+def input_batches(files: list[SourceFile]) -> dict[str, list[SourceFile]]:
+    """Let small files share jobs. A new or edited file disturbs only its own."""
+
+    def halve(members: list[SourceFile], bits: str) -> dict[str, list[SourceFile]]:
+        if len(members) <= _FILES_PER_JOB or len(bits) == 256:
+            return {f"small{bits}": members} if members else {}
+        halves: tuple[list, list] = [], []
+        for file in members:
+            halves[int.from_bytes(sha256(file.name.encode()).digest()) >> len(bits) & 1].append(
+                file
+            )
+        return halve(halves[0], bits + "0") | halve(halves[1], bits + "1")
+
+    large = {file.key: [file] for file in files if file.size > _SMALL_FILE_BYTES}
+    return large | halve([file for file in files if file.key not in large], "")
 
 
 class Plan:
@@ -55,6 +95,7 @@ class Plan:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         sweep, direct, readings = settings.sweep, settings.direct_test, settings.readings
+        size = settings.finite_size
         sweep_blocks = self._sweep(sweep.formulas, sweep.block)
         direct_blocks = self._direct(direct.formulas)
         files, self.passed_over = find_inputs(settings.inputs) if settings.inputs else ([], [])
@@ -65,39 +106,56 @@ class Plan:
         self.graphs = {
             "sweep": _with_graphs(sweep_blocks, sweep.graphs),
             "direct": _with_graphs(direct_blocks, sweep.graphs),
-            "size": self._sizes(settings.finite_size.variables, settings.finite_size.alpha),
+            "size": size_blocks(sweep.k, size, size.variables, size.alpha),
             "readings": _with_graphs(
                 self._sweep(readings.formulas, readings.block)
                 | self._direct(min(readings.direct_test_formulas, direct.formulas)),
                 readings.graphs,
             )
-            | self._sizes(
-                [n for n in settings.finite_size.variables if n <= readings.max_variables],
-                [alpha for alpha in settings.finite_size.alpha if alpha < BEC_BELOW],
+            | size_blocks(
+                sweep.k,
+                size,
+                [n for n in size.variables if n <= readings.max_variables],
+                [alpha for alpha in size.alpha if alpha < BEC_BELOW],
             ),
         }
         self.labels = {
             "sweep": self._sweep(min(settings.labels.formulas, sweep.formulas), sweep.block),
             "direct": direct_blocks,
         }
-        self.solvers = {
+        self.grids = {
             "uniform": self._solver_grid("uniform", settings.solvers.k),
             "planted": self._solver_grid("planted", settings.solvers.planted_k),
-            **{table: self._circuits(table) for table in CIRCUIT_TABLES},
         }
-        self.instances = sweep_blocks
-        for blocks in (*self.labels.values(), *self.solvers.values()):
-            self.instances = self.instances | blocks
+        self.circuits = {table: self._circuits(table) for table in CIRCUIT_TABLES}
+        self.solvers = {
+            group: list(blocks) for group, blocks in (self.grids | self.circuits).items()
+        }
+        self.encodings = encoding_blocks(self.circuits["table2"] | self.circuits["tableS1"])
+        self.fresh = self._fresh_grids() | self._short_runs()
+        self.random = sweep_blocks
+        for blocks in (*self.labels.values(), *self.grids.values()):
+            self.random = self.random | blocks
+        self.instances = [*self.random, *self.circuits["table2"], *self.circuits["tableS1"]]
 
-    def block(self, name: str) -> Block:
-        """Describe a block of formulas. The built-in circuits can be asked for in any run."""
-        builtin = builtin_blocks("table2") | builtin_blocks("tableS1")
-        return builtin.get(name) or self.instances[name]
+    def circuit_block(self, name: str) -> CircuitBlock:
+        """The built-in circuits can be asked for in any run."""
+        blocks: CircuitBlocks = {}
+        for table in CIRCUIT_TABLES:
+            blocks |= builtin_blocks(table) | self.circuits[table]
+        return (blocks | encoding_blocks(blocks))[name]
 
-    def circuit_locations(self, name: str) -> dict[str, str]:
-        """Say where a block's local files are; any other file is downloaded."""
-        wanted = {circuit for circuit, _ in self.block(name)["circuits"]}
-        return {file.name: file.location for file in self._local_circuits if file.name in wanted}
+    def block(self, name: str) -> RandomBlock | CircuitBlock:
+        return self.random.get(name) or self.circuit_block(name)
+
+    def is_downloaded(self, name: str) -> bool:
+        return self.circuit_block(name)["sample"] == "files" and not self._local_circuits
+
+    def circuit_paths(self, name: str) -> dict[str, str]:
+        wanted = [circuit for circuit, _ in self.circuit_block(name)["circuits"]]
+        if self.is_downloaded(name):
+            return {circuit: f"{DOWNLOADS}/{circuit}" for circuit in wanted}
+        return {file.name: file.path for file in self._local_circuits if file.name in wanted}
 
     def circuit_source(self) -> str:
         """Name the circuits by what they are, wherever they came from."""
@@ -118,27 +176,42 @@ class Plan:
         direct = self._settings.direct_test
         return _random_blocks("direct", 3, direct.variables, (direct.clauses,), count, direct.block)
 
-    def _sizes(self, variables: list[int], alphas: list[float]) -> Blocks:
-        k, size = self._settings.sweep.k, self._settings.finite_size
-        blocks = {}
-        for n in variables if alphas else []:
-            points = [
-                [m, 0, affordable_count(size.formulas, size.clause_budget, m)]
-                for m in clause_counts(n, alphas)
-            ]
-            blocks[f"size/k{k}-n{n}"] = {"sample": "size", "k": k, "n": n, "points": points}
-        return _with_graphs(blocks, 1)
-
     def _solver_grid(self, sample: str, widths: list[int]) -> Blocks:
         solvers = self._settings.solvers
         blocks: Blocks = {}
         for k in widths:
-            for n in solvers.variables:
-                clauses = clause_counts(n, solver_alphas(self._settings, k))
+            for n, clauses in self._cells(k).items():
                 blocks |= _random_blocks(sample, k, n, clauses, solvers.instances, solvers.block)
         return blocks
 
-    def _circuits(self, table: str) -> Blocks:
+    def _cells(self, k: int) -> dict[int, tuple[int, ...]]:
+        alphas = solver_alphas(self._settings, k)
+        return {n: clause_counts(n, alphas) for n in self._settings.solvers.variables}
+
+    def _fresh_grids(self) -> Blocks:
+        """Give a block for each n of each fresh copy of the solver grid."""
+        blocks: Blocks = {}
+        size = self._settings.solvers.instances
+        for k, grids in self._settings.replication.grids.items():
+            for n, clauses in self._cells(k).items() if grids else ():
+                for start in range(0, grids * size, size):
+                    points = [[m, start, start + size] for m in clauses]
+                    name = f"fresh/k{k}-n{n}-{start}-{start + size}"
+                    blocks[name] = {"sample": "fresh", "k": k, "n": n, "points": points}
+        return blocks
+
+    def _short_runs(self) -> Blocks:
+        """Deal the formulas of each k out to the grid's cells."""
+        blocks: Blocks = {}
+        for k, formulas in self._settings.replication.short_formulas.items():
+            cells = [(n, m) for n, ms in self._cells(k).items() for m in ms] if formulas else []
+            for cell, (n, m) in enumerate(cells[:formulas]):
+                empty: RandomBlock = {"sample": "short", "k": k, "n": n, "points": []}
+                block = blocks.setdefault(f"short/k{k}-n{n}", empty)
+                block["points"].append([m, 0, len(range(cell, formulas, len(cells)))])
+        return blocks
+
+    def _circuits(self, table: str) -> CircuitBlocks:
         if self._settings.circuits == "builtin":
             return builtin_blocks(table)
         files = self._local_circuits or [

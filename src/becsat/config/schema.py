@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+from becsat.compiled.seeds import MAX_SEED
 from becsat.errors import whole_number
 from becsat.formulas.limits import MAX_CLAUSES, MAX_FRAMES, MAX_VARIABLES
-from becsat.graphs.model import MAX_RHO, MAX_THETA
-from becsat.seeds import MAX_SEED
+from becsat.graphs.model import MAX_RHO, MAX_THETA, Model
 from becsat.solvers.names import MAX_CYCLES
 
 
@@ -44,6 +44,12 @@ def _second_node(value: Any) -> Any:
     return "one" if value in (1, "1") else value
 
 
+def _model_key(key: str) -> str:
+    if (name := key.removeprefix("model.")) not in ModelOptions.model_fields:
+        raise ValueError(f"should be a key of model: {', '.join(ModelOptions.model_fields)}")
+    return name
+
+
 Whole = Annotated[int, BeforeValidator(_whole_number)]
 Real = Annotated[float, BeforeValidator(_number), Field(allow_inf_nan=False)]
 Count = Annotated[Whole, Field(ge=1, le=10**7)]
@@ -75,6 +81,11 @@ class ModelOptions(Section):
     second_node: Annotated[Literal["theta", "one"], BeforeValidator(_second_node)]
     constant_fitness: bool
     head_start: bool
+    arrival: Literal["closest", "random"]
+
+    def changed(self, **changes: Any) -> Model:
+        """Give the kernels' model, with `changes` read as the config's own values are."""
+        return Model(**self.model_validate(self.model_dump() | changes).model_dump())
 
 
 class AlphaSteps(Section):
@@ -161,10 +172,40 @@ class Readings(Section):
     max_variables: Size
 
 
+class Replication(Section):
+    grids: dict[Size, Annotated[Whole, Field(ge=0, le=10**4)]]
+    short_formulas: dict[Size, Annotated[Whole, Field(ge=0, le=10**7)]]
+    second_chainsat_k: SizeSet
+
+
+class Study(Section):
+    variables: Size
+    alpha: Alphas
+    formulas: Sample
+
+
+class Twins(Study):
+    variables: Annotated[Size, Field(le=2000)]
+    graphs: Count
+    swaps: Count
+
+
+class Scan(Study):
+    parameter: Annotated[str, AfterValidator(_model_key)]
+    values: Annotated[list[Any], BeforeValidator(_as_list), Field(min_length=1, max_length=24)]
+    graphs: Count
+
+
+class Marks(Section):
+    variables: Size
+    formulas: Sample
+
+
 class InputOptions(Encoding):
     graphs: Sample
     clause_budget: Budget
     lenient: bool
+    encoding: Literal["tseitin", "cone"]
 
 
 class Settings(Section):
@@ -184,23 +225,19 @@ class Settings(Section):
     direct_test: DirectTest
     finite_size: FiniteSize
     readings: Readings
+    replication: Replication
+    twins: Twins
+    arrival: FiniteSize
+    scan: Scan
+    anatomy: Study
+    marks: Marks
     inputs: Annotated[Location | None, BeforeValidator(_optional)]
     input_options: InputOptions
 
-    def pick(self, *keys: str) -> dict[str, Any]:
-        """Give the plain values of dotted keys, so that a rule gets only what it depends on."""
-        everything, picked = self.model_dump(), {}
-        for key in keys:
-            value: Any = everything
-            for part in key.split("."):
-                value = value[part]
-            picked[key] = value
-        return picked
-
-    def reading_models(self) -> list[dict[str, Any]]:
+    def reading_models(self) -> list[Model]:
         """Give the whole model of each reading, without repeats."""
-        models: list[dict[str, Any]] = []
-        for changes in self.readings.options:
-            model = ModelOptions.model_validate(self.model.model_dump() | changes).model_dump()
-            models += [] if model in models else [model]
-        return models
+        return list(dict.fromkeys(self.model.changed(**new) for new in self.readings.options))
+
+    def scan_models(self) -> list[Model]:
+        key, values = self.scan.parameter, self.scan.values
+        return list(dict.fromkeys(self.model.changed(**{key: value}) for value in values))

@@ -1,20 +1,20 @@
 """Finding the files that `circuits` and `inputs` name."""
 
 import os
-from hashlib import file_digest, sha256
+from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
+from becsat.config.file_memory import FileMemory
 from becsat.errors import BecsatError
-from becsat.files import encode_location
 from becsat.formulas import hwmcc
-from becsat.formulas.reading import looks_like_formula
 
 
 class SourceFile(NamedTuple):
     name: str  # for people: relative to the folder that they gave
-    location: str
+    path: str
     sha256: str  # empty if the file cannot be read
+    size: int = 0
 
     @property
     def key(self) -> str:
@@ -23,24 +23,19 @@ class SourceFile(NamedTuple):
 
 def find_inputs(setting: str) -> tuple[list[SourceFile], list[str]]:
     """Give the user's formula files, and the names of the other files in their folder."""
-    root = _locate("inputs", setting)
-    if not root.is_dir():
-        return [_describe(root, root.parent)], []
-    formulas, others = _sort_files("inputs", root)
+    formulas, others = _sort_files("inputs", _locate("inputs", setting))
     if not formulas:
         raise BecsatError(f"inputs = {setting}: the folder holds no DIMACS or AIGER file")
-    return [_describe(path, root) for path in formulas], [_name(path, root) for path in others]
+    return formulas, others
 
 
 def find_circuits(setting: str) -> list[SourceFile]:
     """Give the circuits of a local folder; those of HWMCC'07 under their names there."""
     root = _locate("circuits", setting, "; the other choices are builtin and hwmcc07")
-    paths = _sort_files("circuits", root)[0] if root.is_dir() else [root]
     known = {Path(name).name: name for name in hwmcc.checksums()}
     circuits: dict[str, SourceFile] = {}
-    for path in paths:
-        file = _describe(path, root if root.is_dir() else root.parent)
-        name = known.get(path.name, file.name)
+    for file in _sort_files("circuits", root, takes_archives=False)[0]:
+        name = known.get(Path(file.path).name, file.name)
         if file.sha256 != hwmcc.checksums().get(name, file.sha256):
             raise BecsatError(
                 f"circuits = {setting}: {file.name} is not the HWMCC'07 file of that name, "
@@ -61,35 +56,36 @@ def _locate(key: str, setting: str, hint: str = "") -> Path:
     raise BecsatError(f"{key} = {setting}: no such file or folder{hint}")
 
 
-def _sort_files(key: str, root: Path) -> tuple[list[Path], list[Path]]:
-    """Split a tree's files into formulas and others. Hidden ones and a run's own are neither."""
+def _sort_files(
+    key: str, root: Path, takes_archives: bool = True
+) -> tuple[list[SourceFile], list[str]]:
+    """Split a tree's files into formulas and others. A file that is named itself is a formula."""
+    is_tree, formulas, others = root.is_dir(), [], []
+    with FileMemory(key) as memory:
+        for path in _walk(key, root) if is_tree else [root]:
+            relative = path.relative_to(root if is_tree else root.parent)
+            name = os.fsencode(relative).decode(errors="backslashreplace")
+            kind, digest, size = memory.look_at(path, is_wanted=not is_tree)
+            if kind == "formula" or (kind == "archive" and takes_archives):
+                formulas.append(SourceFile(name, str(path), digest, size))
+            else:
+                others.append(name)
+    return formulas, others
+
+
+def _walk(key: str, root: Path) -> list[Path]:
+    """List a tree's files, but neither hidden ones nor a run's own."""
 
     def refuse(error: OSError) -> None:
         raise BecsatError(f"{key}: cannot list {error.filename}: {error.strerror}")
 
     seen = {Path(name).resolve() for name in ("results", "reports")} | {root.resolve()}
-    formulas: list[Path] = []
-    others: list[Path] = []
+    files: list[Path] = []
     for folder, subfolders, names in os.walk(root, onerror=refuse, followlinks=True):
         visible, subfolders[:] = sorted(name for name in subfolders if name[0] != "."), []
         for name in visible:
             if (target := Path(folder, name).resolve()) not in seen:
                 seen.add(target)
                 subfolders.append(name)
-        for path in (Path(folder, name) for name in names if name[0] != "."):
-            is_special = path.exists() and not path.is_file()
-            (others if is_special or not looks_like_formula(path) else formulas).append(path)
-    return sorted(formulas), sorted(others)
-
-
-def _name(path: Path, root: Path) -> str:
-    return os.fsencode(path.relative_to(root)).decode(errors="backslashreplace")
-
-
-def _describe(path: Path, root: Path) -> SourceFile:
-    try:
-        with path.open("rb") as stream:
-            digest = file_digest(stream, "sha256").hexdigest()
-    except OSError:
-        digest = ""
-    return SourceFile(_name(path, root), encode_location(path), digest)
+        files += (Path(folder, name) for name in names if name[0] != ".")
+    return sorted(files)

@@ -1,0 +1,38 @@
+import shlex
+
+import pytest
+
+from becsat import BecsatError
+from becsat.cli.workflow import with_relative_targets
+from becsat.config.arguments import merge_repeats, refuse_repeats
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("all --config a1=1 -n --config b1=2", "all -n --config a1=1 b1=2"),
+        ("-C a1=1 --config=b1=2 all", "all --config a1=1 b1=2"),
+        ("--configfile a --configfiles b c -n", "-n --configfile a b c"),
+        ("--config model.theta=0.5 all", "all --config 'model={theta: 0.5}'"),
+        ("--config solvers.p1.3=1e-4", "--config 'solvers={p1: {3: 1e-4}}'"),
+        ("--config sweep.variables=[10,25]", "--config 'sweep={variables: [10,25]}'"),
+        ("--config 'a1.b=x, y' inputs=a.b/c=d", """--config 'a1={b: "x, y"}' inputs=a.b/c=d"""),
+        ("--config seed=2 -- all", "--config seed=2 -- all"),
+    ],
+)
+def test_options_are_merged_and_spelt_as_snakemake_takes_them(typed, meant):
+    assert merge_repeats(shlex.split(typed)) == shlex.split(meant)
+    refuse_repeats(shlex.split(meant))
+
+
+@pytest.mark.parametrize("typed", ["--config a1=1 -C b1=2", "--configfile a --configfile=b"])
+def test_a_repeat_is_refused(typed):
+    with pytest.raises(BecsatError, match=r"given 2 times.*Type: snakemake --config"):
+        refuse_repeats(typed.split())
+
+
+def test_an_absolute_target_is_taken_from_the_runs_folder(tmp_path):
+    arguments = [f"{tmp_path}/reports/table1.csv", "-d", str(tmp_path)]
+    assert with_relative_targets(arguments) == ["reports/table1.csv", "-d", str(tmp_path)]
+    with pytest.raises(BecsatError, match="outside the run's folder"):
+        with_relative_targets([f"{tmp_path}/reports/table1.csv", "-d", f"{tmp_path}/other"])

@@ -1,0 +1,11 @@
+"""What every rule runs. A checkout uses its own source, even if another becsat is installed."""
+
+import sys
+from pathlib import Path
+
+if (source := Path(__file__).resolve().parents[2] / "src").is_dir():
+    sys.path.insert(0, str(source))
+
+from becsat.runtime.job import run_job
+
+run_job(*sys.argv[1:])

@@ -98,7 +98,7 @@ def test_no_change_runs_nothing(run):
         ("fit={degree: 5}", {"fit_curves"}, "report_sweep", "report_solvers"),
         ("classes={full_bec: 0.95}", STATISTICS, "report_sweep", "report_solver_tables"),
         ("solvers={cycles: 1e3}", SOLVERS, "report_solver_tables", "report_sweep"),
-        ("model={theta: 0.5}", COMPUTING - INSTANCES, "report_graphs", "collect_labels"),
+        ("model={rho: 2}", COMPUTING - INSTANCES, "report_graphs", "collect_labels"),
         (
             "scan={parameter: rho, values: [1, 2]}",
             {"scan_parameter"},

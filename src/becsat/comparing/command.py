@@ -47,7 +47,7 @@ def compare_runs(first: str, second: str, output: str | None) -> None:
             from becsat.comparing.page import write_comparison  # Matplotlib is slow to import
 
             write_comparison(output, runs, comparison)
-            print(printable(f"\nReady: {Path(output).absolute()}"))
+            print("\nReady:", printable(str(Path(output).absolute())))
     except KeyError as error:
         raise BecsatError(
             f"a table of these runs lacks the column {error}; was it edited?"

@@ -11,6 +11,7 @@ from becsat.comparing.folder import RunFolder
 from becsat.wording import interval, listed
 
 Row = tuple[str, str, str]  # what is compared, then its value in each run
+_MOST_NAMED = 6
 _HEADLINE_ALPHAS = (1, 4.2, 10)
 
 
@@ -45,8 +46,9 @@ class _Pair:
     def note_unshared(self, subject: str, sides: list[set[str]]) -> None:
         for run, own, other in zip(self.runs, sides, sides[::-1], strict=True):
             if only := sorted(own - other, key=lambda name: (len(name), name)):
-                names = [*only[:6], *[f"{len(only) - 6} more"] * (len(only) > 6)]
-                self.left_out.append(f"{subject} that only {run.name} has: {listed(names)}.")
+                rest = f", and {len(only) - _MOST_NAMED} more" * (len(only) > _MOST_NAMED)
+                names = listed(only[:_MOST_NAMED])
+                self.left_out.append(f"{subject} that only {run.name} has: {names}{rest}.")
 
     def by_key(
         self, name: str, subject: str, values: Callable[[pd.DataFrame], dict[str, str]]

@@ -42,7 +42,7 @@ class Display:
         self._failures: dict[int, Any] = {}
         self._errors: list[str] = []
         self._left: int | None = None  # the jobs to go; None until a run starts
-        self._is_up_to_date, self._full_log = False, ""
+        self._is_up_to_date, self._is_stopped, self._full_log = False, False, ""
         self._lock, self._ended = threading.Lock(), threading.Event()
 
     def start(self, is_brief: bool) -> Self:
@@ -69,6 +69,8 @@ class Display:
                 self._errors.append(text)
             elif text.startswith("Nothing to be done"):
                 self._is_up_to_date = True
+            elif "on user request" in text:
+                self._is_stopped = True
             elif text.startswith("Complete log"):
                 self._full_log = text
             else:
@@ -81,12 +83,14 @@ class Display:
         with self._lock:
             if self._progress:
                 self._progress.stop()
-            if self._failures:
+            if self._is_stopped:
+                _say("Stopped. The same command carries on from here.")
+            elif self._failures:
                 self._report_failures()
             elif self._errors:
                 print("\n".join(self._errors) if self._is_brief else "", file=sys.stderr)
             elif self._left:
-                _say("Stopped before the end. The same command carries on from here.")
+                _say(f"The run ended with {self._left} jobs to go. {self._full_log}")
             elif self._left == 0 or self._is_up_to_date:
                 print("\n".join(self._results), end="\n" * bool(self._results), flush=True)
                 for line in self._ending.lines(self._is_up_to_date):

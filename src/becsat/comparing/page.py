@@ -64,7 +64,10 @@ def write_comparison(path: str, runs: tuple[RunFolder, RunFolder], comparison: C
             tables=[
                 (
                     OUTPUTS[name],
-                    {letter: readable(name, table) for letter, table in both(name).items()},
+                    {
+                        letter: readable(name, table, with_papers=False)
+                        for letter, table in both(name).items()
+                    },
                 )
                 for name in _TABLES
                 if both(name)

@@ -16,7 +16,7 @@ _SPELLINGS = {
 _START = r"""% Compile this file alone, or \input it into a document that uses booktabs.
 \expandafter\ifx\csname @nodocument\endcsname\relax\def\becsatend{}\else
 \documentclass{article}\usepackage{booktabs}\usepackage[landscape,margin=1cm]{geometry}
-\def\becsatend{\end{document}}\pagestyle{empty}\begin{document}\fi
+\def\becsatend{\end{document}}\pagestyle{empty}\def\thetable{NUMBER}\begin{document}\fi
 """
 _LONG_TEXT = 45
 
@@ -64,4 +64,4 @@ def latex_table(output: Output, numbers: pd.DataFrame) -> str:
         r"\end{table}",
         r"\becsatend",
     ]
-    return _START + "\n".join(lines) + "\n"
+    return _START.replace("NUMBER", output.label.removeprefix("Table ")) + "\n".join(lines) + "\n"

@@ -181,13 +181,15 @@ _COLUMNS = {
 }
 
 
-def readable(name: str, table: pd.DataFrame) -> Readable:
+def _plain(values: pd.Series) -> Column:
+    name, header = str(values.name), str(values.name).replace("_", " ")
+    is_number = pd.api.types.is_numeric_dtype(values)
+    return _number(header, name, ".4g") if is_number else _text(header, name)
+
+
+def readable(name: str, table: pd.DataFrame, with_papers: bool = True) -> Readable:
     """A table that has no columns listed here shows all of its own."""
-    columns = _COLUMNS.get(name) or [
-        _number(key, key, ".4g") if pd.api.types.is_numeric_dtype(table[key]) else _text(key, key)
-        for key in table
-    ]
-    if name not in _COLUMNS:
-        columns = [c._replace(header=c.header.replace("_", " ")) for c in columns]
+    columns = _COLUMNS.get(name) or [_plain(table[key]) for key in table]
+    columns = [column for column in columns if with_papers or column.kind != "paper"]
     rows = table.to_dict("records")
     return Readable(columns, [[column.cell(row) for column in columns] for row in rows])

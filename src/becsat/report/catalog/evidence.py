@@ -154,7 +154,7 @@ EVIDENCE = (
         title="Table 2's formulas, paired by instance",
         builder="report.figures.solvers:solver_pairs",
         job="solvers",
-        purpose="The same comparison on Table 2's own formulas.",
+        purpose="The gains on Table 2's own formulas, with LC also set against its control.",
         caption="The intervals of a panel hold together at 95 %.",
     ),
     Table(

@@ -12,7 +12,8 @@ _SOLVER_COLUMNS = (
     "Clauses satisfied and flips are means for one formula. 'Cells won' is the share of untied "
     "cells (or circuits) won against ChainSAT by the paper's rule: more solved, else more clauses "
     "satisfied, else fewer flips. The paper's MaxSAT and flips are on a scale that it does not "
-    "state, and compare with ours only as ratios."
+    "state, and compare with ours only as ratios. 'Tseitin' and 'cone' are two ways to turn a "
+    "circuit into clauses."
 )
 
 PAPER = (

@@ -23,7 +23,9 @@ from becsat.report.figures.style import (
 def _draw_peaks(axes: Axes, peaks: pd.DataFrame, settings: list[str], styles: dict) -> None:
     for rank, (n, style) in enumerate(styles.items()):
         own = peaks[peaks["n"] == n]
-        places = own["setting"].map(settings.index) + 0.16 * (rank - (len(styles) - 1) / 2)
+        places = own["setting"].map(settings.index).astype(float) + 0.16 * (
+            rank - (len(styles) - 1) / 2
+        )
         draw_points(axes, own, places, "alpha", markersize=4, label=f"n = {n}", **style)
     axes.set_xticks(range(len(settings)), settings)
     axes.set(ylabel="α of the local maxima", xlim=(-0.6, len(settings) - 0.4))

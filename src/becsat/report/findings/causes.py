@@ -133,11 +133,11 @@ def readings(run: Run) -> str:
         names = [f"'{name}'" for name in verdicts.index[verdicts[claim] == REPRODUCED]]
         return listed(names) or "none of them"
 
-    text = f"The paper's plateau appears under {passing('winner-takes-all')}."
+    text = f"The paper's plateau is reproduced under {passing('winner-takes-all')}."
     if verdicts.index.str.contains("head start").any():
         text += " A head start has that plateau by construction."
     return (
         f"{text} The peak at the threshold, which three of Figure 5's four panels claim, is "
-        f"reproduced under {passing('locus')}. The winner is on the lowest level under "
-        f"{passing('winner-lowest-energy')}."
+        f"reproduced under {passing('locus')}. That the winner has the lowest energy is "
+        f"reproduced under {passing('winner-lowest-energy')}."
     )

@@ -64,7 +64,9 @@ def figure7(run: Run) -> str:
 def figure8(run: Run) -> str:
     table = run["figure8"]
     totals = table.groupby("solver")["mean"].sum()
-    ratio = totals["lc-chainsat"] / totals["chainsat"] if totals["chainsat"] else float("nan")
+    if not totals["chainsat"]:
+        return "ChainSAT makes no flip."
+    ratio = totals["lc-chainsat"] / totals["chainsat"]
     return f"For k = {table['k'].iloc[0]}, LC makes {number(ratio)} times ChainSAT's flips in all."
 
 

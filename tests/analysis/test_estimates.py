@@ -57,12 +57,12 @@ def test_intervals_count_formulas_and_not_graphs(tmp_path):
 def test_a_fit_finds_a_known_peak_even_far_from_the_origin():
     alphas = np.linspace(1000, 1010, 50)
     fits = Fits(alphas, (alphas - 1004) ** 2 - (alphas - 1004) ** 4 / 12, degree=12)
-    assert fits.peaks()[0] == pytest.approx([1004], abs=0.005)
+    assert fits.peaks()[0] == pytest.approx([1004, np.inf], abs=0.005)
     assert fits.at(np.array([1004, 1006]), derivative=2)[0] == pytest.approx([2, -2])
 
 
 def test_a_flat_curve_has_no_peak():
-    assert len(Fits(np.arange(20.0), np.ones(20), 6).peaks()[0]) == 0
+    assert Fits(np.arange(20.0), np.ones(20), 6).peaks().tolist() == [[np.inf]]
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ for shared in dict.fromkeys(item.job for item in SHOWN):
         log:
             f"results/logs/report/{shared}.log",
         # The longest go first, so that the last to end is a short one.
-        priority: 2 if shared in ("sweep", "graphs", "causes") else 0
+        priority: 2 if shared in ("sweep", "locus", "graphs", "causes") else 0
         localrule: True
         conda:
             ENVIRONMENT

@@ -26,14 +26,21 @@ class Fits:
         series = chebyshev.chebder(self.coefficients, derivative, scl=2 / (self.last - self.first))
         return series.T @ chebyshev.chebvander(self._scaled(alphas), len(series) - 1).T
 
-    def peaks(self) -> list[np.ndarray]:
-        """Give, for each set, the α of the second derivative's local maxima inside the range."""
+    def peaks(self) -> np.ndarray:
+        """Give, for each set, the α of the second derivative's local maxima inside the range.
+
+        A row is filled up with infinity, and has at least one.
+        """
         grid = np.linspace(self.first, self.last, _SEARCH_POINTS)
         slope = self.at(grid, derivative=3)
+        rises = slope > 0
         # On data with no curvature, what is left of the derivative is rounding error.
-        slope[np.abs(slope).max(axis=1) < 1e-10] = 0
-        turns = (slope[:, :-1] > 0) & (slope[:, 1:] <= 0)
-        return [((grid[:-1] + grid[1:]) / 2)[row] for row in turns]
+        rises[(slope.max(axis=1) < 1e-10) & (slope.min(axis=1) > -1e-10)] = False
+        rows, turns = np.divmod(np.flatnonzero(rises[:, :-1] > rises[:, 1:]), len(grid) - 1)
+        ranks = np.arange(len(rows)) - np.searchsorted(rows, rows)
+        peaks = np.full((len(slope), ranks.max(initial=-1) + 2), np.inf)
+        peaks[rows, ranks] = (grid[turns] + grid[turns + 1]) / 2
+        return peaks
 
 
 def fit_points(points: pd.DataFrame, degree: int) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -43,7 +50,7 @@ def fit_points(points: pd.DataFrame, degree: int) -> tuple[pd.DataFrame, pd.Data
     for (measure, n), group in points.groupby(["measure", "n"]):
         fits = Fits(group["alpha"].to_numpy(), group["mean"].to_numpy(), degree)
         grid = np.linspace(fits.first, fits.last, _CURVE_POINTS)
-        for tables, alphas in ((curves, grid), (peaks, fits.peaks()[0])):
+        for tables, alphas in ((curves, grid), (peaks, fits.peaks()[0, :-1])):
             values = {"fit": fits.at(alphas)[0], "second_derivative": fits.at(alphas, 2)[0]}
             tables.append(pd.DataFrame({"measure": measure, "n": n, "alpha": alphas} | values))
     return pd.concat(curves), pd.concat(peaks)

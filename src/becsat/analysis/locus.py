@@ -22,10 +22,10 @@ class Resampled(NamedTuple):
     alphas: np.ndarray
     means: np.ndarray
 
-    def peaks(self, degree: int, low: float = 0, high: float = np.inf) -> list[np.ndarray]:
+    def peaks(self, degree: int, low: float = 0, high: float = np.inf) -> np.ndarray:
         inside = (low <= self.alphas) & (self.alphas <= high)
         if inside.sum() <= degree:
-            return [np.empty(0)] * len(self.means)
+            return np.full((len(self.means), 1), np.inf)
         return Fits(self.alphas[inside], self.means[:, inside], degree).peaks()
 
 
@@ -41,14 +41,14 @@ def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
     return Resampled(alphas, means)
 
 
-def nearest_peaks(peaks: list[np.ndarray], target: float) -> np.ndarray:
+def nearest_peaks(peaks: np.ndarray, target: float) -> np.ndarray:
     """Give each row's peak nearest to `target`, or infinity where it has none."""
-    return np.array([row[np.abs(row - target).argmin()] if len(row) else np.inf for row in peaks])
+    return peaks[np.arange(len(peaks)), np.abs(peaks - target).argmin(axis=1)]
 
 
-def _located(peaks: list[np.ndarray]) -> Iterator[dict[str, float]]:
+def _located(peaks: np.ndarray) -> Iterator[dict[str, float]]:
     """Give each peak of the data, with an interval from the resamples that have any peak."""
-    for peak in peaks[0]:
+    for peak in peaks[0][np.isfinite(peaks[0])]:
         matches = nearest_peaks(peaks[1:], peak)
         found = matches[np.isfinite(matches)]
         _, low, high = percentile_interval(peak, found if len(found) else np.array([np.nan]))

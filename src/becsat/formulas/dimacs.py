@@ -17,6 +17,7 @@ _COMMENT_LINE = re.compile(rb"^[ \t\f\v]*[cC].*", re.MULTILINE)
 _COMMENT_AFTER_NUMBER = re.compile(rb"(?<=\d)[ \t]*c.*")
 _HEADER = re.compile(rb"^[ \t\f\v]*([pP](?!\S).*)", re.MULTILINE)
 _WEIGHT_LINE = re.compile(rb"^[ \t]*w[ \t]+-?\d+[ \t]+[-+.\d].*", re.MULTILINE)
+_OPEN_LINE = re.compile(rb"[1-9]\d*+[ \t]*+$", re.MULTILINE)  # it does not end in 0
 _TRAILER = re.compile(rb"^[ \t]*%[ \t]*$", re.MULTILINE)
 # Possessive, so that the match ends at the first bad token and needs no memory.
 _GOOD_TOKENS = re.compile(rb"\s*+(?:(?:[-+]?0*+[1-9]\d{0,17}+|0++)(?:\s++|\Z))*+")
@@ -161,11 +162,10 @@ def _check_meaning(body: _Body, claimed: int | None) -> None:
         start = len(body.numbers) - int(body.widths[-1])
         if is_short or body.line_of(start) != body.line_of(len(body.numbers) - 1):
             raise body.error(start, unended + "; the file may be cut off" * (start > 0))
-    if is_short:
-        lines = enumerate((line.split() for line in body.text.split(b"\n")), 1)
-        open_lines = [number for number, tokens in lines if tokens and int(tokens[-1])]
-        if len(body.widths) + len(open_lines) == claimed:
-            raise error_at(body.name, open_lines[0], unended)
+    if is_short and (first := _OPEN_LINE.search(body.text)):
+        open_lines = sum(1 for _ in _OPEN_LINE.finditer(body.text))
+        if len(body.widths) + open_lines == claimed:
+            raise error_at(body.name, _line_at(body.text, first.start()), unended)
     for end in body.ends[body.widths == 0][:1]:
         raise body.error(
             int(end),

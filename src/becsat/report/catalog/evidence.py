@@ -117,7 +117,7 @@ EVIDENCE = (
         section=_READING,
         title="Verdicts by reading",
         builder="claims.ledger:judge_readings",
-        job="reading_verdicts",
+        job="locus",
         purpose="The ledger's rules, applied to each reading's smaller sample.",
         caption="Under constant fitness all nodes share one energy level, so the winner is on "
         "the lowest by construction.",

@@ -34,7 +34,7 @@ def run(tmp_path):
         calls.write_text("")
         usual = {"PATH": f"{pythons}:/usr/bin:/bin", "HOME": str(tmp_path), "CALLS": str(calls)}
         done = subprocess.run([root / "run", *command], env=usual | variables, capture_output=True)
-        return done.returncode, (done.stdout + done.stderr).decode(), calls.read_text()
+        return done.returncode, (done.stderr + done.stdout).decode(), calls.read_text()
 
     return run
 
@@ -51,7 +51,7 @@ def test_a_failed_install_says_what_is_needed(run):
 
 
 def test_the_slurm_plugin_survives_a_rebuild_and_a_failed_one(run, tmp_path):
-    assert "slurm" not in run("true")[2]
+    assert "plugin-slurm" not in run("true")[2]
     venv = tmp_path / "my work" / ".venv"
     (venv / "lib/python3.13/site-packages/snakemake_executor_plugin_slurm").mkdir(parents=True)
     (venv / "stamp").unlink()

@@ -1,7 +1,7 @@
-preset: paper
+preset: full
 seed: 1
 model: {algorithm: s2g-pa, theta: 0.33, rho: 1, first_clause: random, distance: shared,
-  second_node: theta, constant_fitness: false, head_start: false}
+  second_node: theta, constant_fitness: false, head_start: false, arrival: closest}
 sweep:
   k: 3
   variables: [10, 25, 50, 75, 100]
@@ -52,6 +52,33 @@ readings:
   block: 30
   direct_test_formulas: 1000
   max_variables: 10000
+replication:
+  grids: {3: 8, 4: 4, 5: 4}
+  short_formulas: {3: 150000, 4: 50000, 5: 20000}
+  second_chainsat_k: [3]
+twins:
+  variables: 50
+  alpha: [4.4, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0]
+  formulas: 40
+  graphs: 3
+  swaps: 2000
+arrival:
+  variables: [10, 100, 1000, 10000]
+  alpha: [4.2]
+  formulas: 200
+  clause_budget: 2000000
+scan:
+  variables: 100
+  alpha: [1.0, 2.0, 3.0, 4.2, 6.0, 8.0, 10.0]
+  formulas: 100
+  parameter: theta
+  values: ['0.1', '0.2', '0.33', '0.5', '1']
+  graphs: 10
+anatomy:
+  variables: 100
+  alpha: [1.0, 4.2, 10.0]
+  formulas: 1000
+marks: {variables: 100, formulas: 10}
 inputs: null
 input_options: {frames: null, three_cnf: false, graphs: 100, clause_budget: 10000000,
-  lenient: false}
+  lenient: false, encoding: tseitin}

@@ -1,5 +1,5 @@
 python: 3.11.7
-becsat: 0.1.0
+becsat: 0.2.0
 snakemake: 9.27.1
 numba: 0.68.1
 numpy: 2.4.6
@@ -8,5 +8,4 @@ pandas: 3.1.2
 pyarrow: 26.0.1
 networkx: 3.6.1
 matplotlib: 3.11.2
-seaborn: 0.13.2
 python-sat: 1.9.dev24

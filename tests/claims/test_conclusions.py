@@ -29,7 +29,8 @@ def judged(verdicts, gains=()):
             ["lc-chainsat", "nlc-chainsat", "lc-shuffled"], [3, 4, 5]
         )
     ]
-    replication = pd.DataFrame(rows).assign(baseline="chainsat", measure="solved", sample="fresh")
+    replication = pd.DataFrame(rows).assign(baseline="chainsat", measure="cells")
+    replication["against_paper"] = replication["k"].map({3: "below", 4: "compatible"})
     return Judged(pd.DataFrame(parts).assign(decides=True), replication)
 
 
@@ -62,6 +63,7 @@ def test_the_answer_follows_the_deciding_claims(verdicts, answer):
 def test_a_gain_for_one_k_is_said_plainly_and_so_is_the_controls():
     refuted = dict.fromkeys(SOLVER.rests_on, "not reproduced")
     assert SOLVER.answer(judged(refuted)) == "no"
+    assert "the paper's gain on 3-SAT (but not wholly on 4-SAT)" in SOLVER.sentence(judged(refuted))
     alone = judged(refuted, [("nlc-chainsat", 4)])
     assert SOLVER.answer(alone) == "in part"
     assert re.search(

@@ -335,11 +335,11 @@ def _conclude(judged: Judged) -> list[str]:
         ),
         judged.choose(
             "fraction-falls",
-            "adding clauses lowers the best-linked clause's share, as the paper says",
-            f"adding clauses lowers the largest share at {falls}, but raises it at {rises}"
+            "overall, more clauses lower the best-linked clause's share, as the paper says",
+            f"overall, more clauses lower the largest share at {falls}, but raise it at {rises}"
             if falls
-            else f"adding clauses raises the best-linked clause's share at {rises}",
-            "whether adding clauses always lowers the best-linked clause's share stays open",
+            else f"overall, more clauses raise the best-linked clause's share at {rises}",
+            "whether more clauses lower the best-linked clause's share stays open",
         ),
     ]
 

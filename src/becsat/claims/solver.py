@@ -7,7 +7,7 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.comparisons import Pairing
-from becsat.analysis.gains import CONFIDENCE, GAIN
+from becsat.analysis.gains import CONFIDENCE, GAIN, LOSS
 from becsat.analysis.intervals import UNMEASURED, Estimate, share_of, simultaneous
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import Measure, exactly
@@ -306,28 +306,40 @@ def _gaining_widths(judged: Judged, *solvers: str) -> list[int]:
     return sorted(set(rows["k"]))
 
 
-def _conclude(judged: Judged) -> list[str]:
-    def named(widths: Iterable[int]) -> str:
-        return listed(f"{k}-SAT" for k in widths)
+def _named(widths: Iterable[int]) -> str:
+    return listed(f"{k}-SAT" for k in widths)
 
+
+def _no_gain(judged: Judged) -> str:
+    """Seeing no gain rules out only a gain that the intervals exclude."""
+    rows = judged.replication.dropna(subset="against_paper").query("measure == 'cells'")
+    is_excluded = (rows["against_paper"] == LOSS).groupby(rows["k"]).all()
+    excluded, left = (_named(is_excluded.index[is_excluded == side]) for side in (True, False))
+    text = "this run sees no clear gain from steering the solver ChainSAT by the network"
+    if not excluded:
+        return f"{text}, though its sample could miss a small one"
+    return (
+        f"{text}, and rules out the paper's gain on {excluded}"
+        + f" (but not wholly on {left})" * bool(left)
+    )
+
+
+def _conclude(judged: Judged) -> list[str]:
     gaining, shuffled = (_gaining_widths(judged, *s) for s in (STEERED_SOLVERS, [SHUFFLED_CONTROL]))
     others = sorted(set(judged.replication["k"]) - set(gaining))
     lead = judged.worst("best-solver")["measured"]
-    also = [k for k in gaining if k in shuffled]
     if not gaining:
-        steering = "this run sees no clear gain from steering the solver ChainSAT by the network"
-        if set(judged.replication["sample"]) != {"fresh"}:
-            steering += ", though its sample could miss a small one"
+        steering = [_no_gain(judged)]
     else:
-        steering = f"steering does improve the solver ChainSAT on {named(gaining)}"
-        steering += f", though not clearly on {named(others)}" if others else ""
+        also = _named(k for k in gaining if k in shuffled)
+        steering = [
+            f"steering does improve the solver ChainSAT on {_named(gaining)}"
+            + f", though not clearly on {_named(others)}" * bool(others),
+            "a shuffled clause order "
+            + (f"improves it too on {also}" if also else "shows no clear gain there"),
+        ]
     return [
-        steering,
-        ""
-        if not gaining
-        else f"a shuffled clause order improves it too on {named(also)}"
-        if also
-        else "a shuffled clause order shows no clear gain there",
+        *steering,
         judged.choose(
             "best-solver",
             "the steered solver solves more than the standard solver probSAT",

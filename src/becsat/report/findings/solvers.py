@@ -94,6 +94,8 @@ def replication(run: Run) -> str:
         sentences += [f"It loses {losses}."] if losses else []
         if short := _cases(rows[rows["against_paper"] == LOSS]):
             sentences.append(f"It falls short of the paper's gain {short}.")
+        if possible := _cases(rows[rows["against_paper"] == NEITHER]):
+            sentences.append(f"The paper's gain remains possible {possible}.")
     direct = table[(table["baseline"] == SHUFFLED_CONTROL) & table["against_zero"].notna()]
     if (direct["against_zero"] == NEITHER).all():
         sentences.append("Nowhere does LC clearly differ from its shuffled control.")
@@ -162,7 +164,7 @@ def circuits(run: Run) -> str:
         split = listed(f"{r.solved} of {r.instances} {r.family}" for r in families.itertuples())
         sentences.append(
             f"As 3-CNF in the {encoding} encoding, ChainSAT solves {every['solved']} of "
-            f"{every['instances']} circuits{f' ({split})' * bool(split)}, whose median size is "
+            f"{every['instances']} circuits{f' ({split})' * bool(split)}; their median size is "
             f"{number(every['median_clauses'], ',.0f')} clauses."
         )
     return " ".join(sentences)

@@ -37,7 +37,8 @@ def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
         means[0, column] = sample.mean()
         for first in range(1, resamples + 1, 100):
             rows = means[first : first + 100, column]
-            rows[:] = generator.choice(sample, (len(rows), len(sample))).mean(axis=1)
+            drawn = generator.integers(len(sample), size=(len(rows), len(sample)))
+            rows[:] = sample.take(drawn).sum(axis=1) / len(sample)
     return Resampled(alphas, means)
 
 

@@ -33,7 +33,7 @@ def build_outputs(task: OutputTask, *_: list[str]) -> None:
             figure, numbers = numbers
             save_image(figure, paths["png"], "png")
             # The layout is settled by now, and working it out again would take as long as drawing.
-            figure.set_layout_engine("none")
+            figure.set_layout_engine(None)
             save_image(figure, paths["pdf"], "pdf")
         if "tex" in paths:
             write_text(paths["tex"], latex_table(output, numbers))

@@ -31,6 +31,7 @@ def run_job(stage: str, log_path: str, *files: str) -> None:
             gc.disable()
             function = resolve_name(f"becsat.{stage}")
             gc.freeze()
+            gc.set_threshold(50_000)
             gc.enable()
             start_up = time.process_time()
             function(json.load(sys.stdin), sources, targets)

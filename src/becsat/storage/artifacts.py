@@ -65,11 +65,11 @@ def write_table(path: PathLike, table: "pd.DataFrame", metadata: Metadata) -> No
 
 
 def read_table(path: PathLike) -> "pd.DataFrame":
-    import pandas as pd  # a block's job starts faster without it
+    from pyarrow.parquet import ParquetFile  # a block's job starts faster without it
 
     read_metadata(path)
-    with _reading(path):
-        table = pd.read_parquet(path, page_checksum_verification=True)
+    with _reading(path), Path(path).open("rb") as stream:
+        table = ParquetFile(stream, page_checksum_verification=True).read().to_pandas()
     table.attrs = {}
     return table
 

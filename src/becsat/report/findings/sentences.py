@@ -1,7 +1,7 @@
 """Each output's finding, and the size of the sample behind it."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
 from becsat.report.findings import causes, graphs, solvers
 from becsat.report.findings.run import Run
@@ -23,9 +23,16 @@ def _count(value: int) -> str:
 
 
 def sample_note(output: Output, run: Run) -> str:
-    config, needs = run.config, set(output.needs)
+    needs = set(output.needs)
+    return " ".join(note for names, note in _notes(run).items() if needs.intersection(names))
+
+
+@lru_cache(maxsize=1)
+def _notes(run: Run) -> dict[tuple[str, ...], str]:
+    """Describe each sample, under the names by which a builder asks for it."""
+    config = run.config
     sweep, solving, readings = config["sweep"], config["solvers"], config["readings"]
-    notes = {
+    return {
         ("points", "sweep"): f"The sweep has {_count(sweep['formulas'])} {sweep['k']}-SAT formulas "
         f"a point and {sweep['graphs']} graphs a formula.",
         ("curves",): f"The fits have degree {config['fit']['degree']}.",
@@ -52,18 +59,11 @@ def sample_note(output: Output, run: Run) -> str:
             **config["typical"]
         ),
         ("fresh_runs",): _replication_sample(run),
-        (
-            "uniform",
-        ): f"A cell (one k, n and α) has {solving['instances']} formulas. A run ends after "
-        f"{_count(solving['cycles'])} cycles"
-        + f", and a short run after {_count(solving['short_cycles'])}" * (not output.label)
-        + ".",
-        (
-            "table2_runs",
-            "table_s1_runs",
-        ): f"This run has {CIRCUIT_SOURCES[run.circuit_source]}.",
+        ("uniform",): f"A cell (one k, n and α) has {solving['instances']} formulas. A run ends "
+        f"after {_count(solving['cycles'])} cycles.",
+        ("fresh_runs", "planted"): f"A short run ends after {_count(solving['short_cycles'])}.",
+        ("table2_runs", "table_s1_runs"): f"This run has {CIRCUIT_SOURCES[run.circuit_source]}.",
     }
-    return " ".join(note for arguments, note in notes.items() if needs.intersection(arguments))
 
 
 def _replication_sample(run: Run) -> str:

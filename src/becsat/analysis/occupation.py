@@ -57,12 +57,10 @@ def _rows(
     curves = {"Bose": bose[best], "Boltzmann": scales[:, None] * classical}
     errors = [np.sum(nodes * (means - curve) ** 2, axis=1) for curve in curves.values()]
     ratios = np.sqrt(errors[0] / np.maximum(errors[1], 1e-12))
-    yield {"series": "error ratio"} | percentile_interval(
-        ratios[0], ratios[1:], confidence
-    )._asdict()
-    for (series, curve), mu in zip(
-        curves.items(), (_POTENTIALS[best[0]], np.log(scales[0] or np.nan)), strict=True
-    ):
+    ratio = percentile_interval(ratios[0], ratios[1:], confidence)
+    yield {"series": "error ratio"} | ratio._asdict()
+    potentials = _POTENTIALS[best[0]], np.log(scales[0] or np.nan)
+    for (series, curve), mu in zip(curves.items(), potentials, strict=True):
         for place, value in zip(energies, curve[0], strict=True):
             yield {"series": series, "energy": place, "value": value, "mu": mu}
 

@@ -1,5 +1,7 @@
 """A table as LaTeX, with booktabs."""
 
+import textwrap
+
 import pandas as pd
 
 from becsat.report.outputs import Output
@@ -18,7 +20,7 @@ _START = r"""% Compile this file alone, or \input it into a document that uses b
 \documentclass{article}\usepackage{booktabs}\usepackage[landscape,margin=1cm]{geometry}
 \def\becsatend{\end{document}}\pagestyle{empty}\def\thetable{NUMBER}\begin{document}\fi
 """
-_LONG_TEXT = 45
+_LONG_TEXT, _HEADER_WIDTH = 45, 13
 
 
 def escaped(text: str) -> str:
@@ -29,12 +31,7 @@ def escaped(text: str) -> str:
 
 
 def _header(text: str, alignment: str) -> str:
-    lines = (
-        escaped(line) for line in text.replace(": ", ":\n").replace(" (%", "\n(%").splitlines()
-    )
-    stacked = r"\\".join(
-        line.replace(" satisf", r"\\satisf").replace(" unkn", r"\\unkn") for line in lines
-    )
+    stacked = r"\\".join(map(escaped, textwrap.wrap(text, _HEADER_WIDTH)))
     return rf"\begin{{tabular}}[b]{{@{{}}{alignment}@{{}}}}{stacked}\end{{tabular}}"
 
 

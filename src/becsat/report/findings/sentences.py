@@ -23,46 +23,54 @@ def _count(value: int) -> str:
 
 
 def sample_note(output: Output, run: Run) -> str:
-    needs = set(output.needs)
-    return " ".join(note for names, note in _notes(run).items() if needs.intersection(names))
+    notes = (note for name, note in _notes(run).items() if name in output.needs)
+    return " ".join(dict.fromkeys(notes))
 
 
 @lru_cache(maxsize=1)
-def _notes(run: Run) -> dict[tuple[str, ...], str]:
-    """Describe each sample, under the names by which a builder asks for it."""
-    config = run.config
-    sweep, solving, readings = config["sweep"], config["solvers"], config["readings"]
+def _notes(run: Run) -> dict[str, str]:
+    """Describe each sample, under the name by which a builder asks for it."""
+
+    def about(section: str, text: str) -> str:
+        values = run.config[section].items()
+        return text.format(**{key: _count(v) for key, v in values if isinstance(v, int)})
+
+    def a_point(table: str) -> str:
+        return f"A point has {span(run[table]['formulas'].dropna(), '.0f')} formulas."
+
+    labelled = min(run.config[section]["formulas"] for section in ("labels", "sweep"))
+    sweep = about(
+        "sweep", "The sweep has {formulas} {k}-SAT formulas a point and {graphs} graphs a formula."
+    )
+    readings = about(
+        "readings", "A reading has {formulas} formulas a point and {graphs} graphs a formula."
+    )
+    short = about("solvers", "A short run ends after {short_cycles}.")
+    circuits = f"This run has {CIRCUIT_SOURCES[run.circuit_source]}."
     return {
-        ("points", "sweep"): f"The sweep has {_count(sweep['formulas'])} {sweep['k']}-SAT formulas "
-        f"a point and {sweep['graphs']} graphs a formula.",
-        ("curves",): f"The fits have degree {config['fit']['degree']}.",
-        ("sweep_labels",): f"{min(config['labels']['formulas'], sweep['formulas'])} formulas a "
-        f"point are labelled, and {run['ground_truth']['unknown'].sum():.0f} in all stay unknown.",
-        ("reading_points", "reading_formulas"): f"A reading has {readings['formulas']} formulas a "
-        f"point and {readings['graphs']} graphs a formula.",
-        (
-            "by_size",
-        ): f"A point has {span(run['finite_size']['formulas'].dropna(), '.0f')} formulas.",
-        ("arrival_rows",): f"A point has {span(run['arrival']['formulas'], '.0f')} formulas.",
-        ("scan_rows",): "A point has {formulas} formulas, with {graphs} graphs each.".format(
-            **config["scan"]
+        "points": sweep,
+        "sweep": sweep,
+        "curves": about("fit", "The fits have degree {degree}."),
+        "sweep_labels": f"{labelled} formulas a point are labelled, and "
+        f"{run['ground_truth']['unknown'].sum():.0f} in all stay unknown.",
+        "reading_points": readings,
+        "reading_formulas": readings,
+        "by_size": a_point("finite_size"),
+        "arrival_rows": a_point("arrival"),
+        "scan_rows": about("scan", "A point has {formulas} formulas, with {graphs} graphs each."),
+        "anatomy_rows": about("anatomy", "A panel has one graph of each of {formulas} formulas."),
+        "mark_rows": about("marks", "A curve has {formulas} formulas of {variables} variables."),
+        "example_s5": about(
+            "typical", "Each is the median of {formulas} formulas at n = {variables}."
         ),
-        (
-            "anatomy_rows",
-        ): f"A panel has one graph of each of {config['anatomy']['formulas']} formulas.",
-        ("mark_rows",): "A curve has {formulas} formulas of {variables} variables.".format(
-            **config["marks"]
+        "uniform": about(
+            "solvers",
+            "A cell (one k, n and α) has {instances} formulas. A run ends after {cycles} cycles.",
         ),
-        (
-            "example_s5",
-        ): "Each is the median of {formulas} formulas of {variables} variables.".format(
-            **config["typical"]
-        ),
-        ("fresh_runs",): _replication_sample(run),
-        ("uniform",): f"A cell (one k, n and α) has {solving['instances']} formulas. A run ends "
-        f"after {_count(solving['cycles'])} cycles.",
-        ("fresh_runs", "planted"): f"A short run ends after {_count(solving['short_cycles'])}.",
-        ("table2_runs", "table_s1_runs"): f"This run has {CIRCUIT_SOURCES[run.circuit_source]}.",
+        "planted": short,
+        "fresh_runs": f"{short} {_replication_sample(run)}",
+        "table2_runs": circuits,
+        "table_s1_runs": circuits,
     }
 
 

@@ -1,0 +1,27 @@
+import re
+
+from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.runtime.fingerprint import PACKAGE
+
+PAGES = [WORKFLOW_ROOT / "README.md", *(WORKFLOW_ROOT / "docs").glob("*.md")]
+
+
+def test_the_architecture_page_names_every_module_in_its_packages_row():
+    text = (WORKFLOW_ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    rows = dict(re.findall(r"^\| `?([\w/]+)`? \| (.*)", text, re.MULTILINE))
+    for module in PACKAGE.rglob("[a-z]*.py"):
+        package = module.parent.relative_to(PACKAGE).as_posix().replace(".", "top")
+        assert f"`{module.stem}`" in rows[package], module
+
+
+def test_every_link_between_the_pages_resolves():
+    def anchors(page):
+        titles = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+    for page in PAGES:
+        for link in re.findall(r"\]\((?!http)(.*?)\)", page.read_text(encoding="utf-8")):
+            name, _, anchor = link.partition("#")
+            target = page.parent / name if name else page
+            assert target.exists(), (page.name, link)
+            assert not anchor or anchor in anchors(target), (page.name, link)

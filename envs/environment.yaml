@@ -15,6 +15,7 @@ dependencies:
   - numba>=0.61
   - numpy>=2.0
   - pandas>=2.2
+  - pillow>=10
   - pip
   - platformdirs>=4
   - pyarrow>=17

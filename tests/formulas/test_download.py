@@ -98,4 +98,4 @@ def test_the_tables_split_the_files():
 
 def test_the_checksums_are_those_of_the_real_files(data):
     for name, digest in hwmcc.checksums().items():
-        assert sha256((data / name).read_bytes()).hexdigest() == digest
+        assert sha256((data / "hwmcc07" / name).read_bytes()).hexdigest() == digest

@@ -15,13 +15,14 @@ from becsat.report.findings.run import Run
 from becsat.report.story import story_of, templates
 from becsat.storage.files import write_text
 
+_TEXT = {"setting": str, "notice": str}  # columns that could pass for numbers, or be empty
 _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)", re.DOTALL)
 
 
 def documents(reference: Path = REFERENCE_FOLDER) -> dict[Path, str]:
     """Give each document's path, and the text that it should have."""
     tables = {
-        output.name: pd.read_csv(reference / f"{output.path}.csv", dtype={"setting": str})
+        output.name: pd.read_csv(reference / f"{output.path}.csv", dtype=_TEXT)
         for output in outputs_of(has_inputs=False)
     }
     config = yaml.safe_load((reference / "config.yaml").read_bytes())

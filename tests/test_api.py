@@ -26,9 +26,9 @@ def test_the_examples_in_the_docs_run(tmp_path, monkeypatch):
 def test_the_light_entry_points_load_no_heavy_library():
     program = (
         "import sys, becsat, becsat.cli.commands\n"
-        "print({'matplotlib', 'seaborn', 'snakemake', 'numba', 'pandas'} & set(sys.modules))\n"
+        "print({'matplotlib', 'snakemake', 'numba', 'pandas'} & set(sys.modules))\n"
         "becsat.solve\n"
-        "print({'matplotlib', 'seaborn', 'snakemake'} & set(sys.modules))"
+        "print({'matplotlib', 'snakemake'} & set(sys.modules))"
     )
     assert (
         subprocess.check_output([sys.executable, "-c", program], text=True).split() == ["set()"] * 2

@@ -271,14 +271,14 @@ _CLAIMS = (
     ),
     Claim(
         id="example-classes",
-        claim="The printed formulas give graphs of the classes shown",
+        claim="The formulas of Figures S1 to S3 give graphs of the classes shown",
         source="Figures S1 to S3",
         rule="The paper shows one graph of each, so that class need only be fairly likely: above "
         "0.05 among many graphs of the formula.",
         measure=_example_classes,
         quantity="{} of its graphs are of that class",
         digits=".1%",
-        shown_in="figureS3",
+        shown_in="figureS1",
     ),
     Claim(
         id="connected",

@@ -144,7 +144,7 @@ _CLAIMS = (
         id="solves-more",
         claim="LC and NLC solve more formulas than ChainSAT, for each k",
         source="Table 2",
-        paper="8 to 15 more",
+        paper="8 to 15 more, of 2250 random instances for each k and 135 circuits",
         rule="The paired gain in formulas solved is above 0, for both and for each k. Only an "
         "interval below Table 2's gain refutes.",
         measure=_gains("solved", _EVERY_CASE),

@@ -8,7 +8,8 @@ import yaml
 from becsat.errors import BecsatError
 from becsat.reference.blocks import REFERENCE_FOLDER, block_digests
 from becsat.reference.documents import write_documents
-from becsat.report.page import config_text, with_numeric_keys
+from becsat.report.json_keys import with_numeric_keys
+from becsat.report.page import config_text
 from becsat.report.saving import save_csv
 from becsat.runtime.notes import RESULT, tell
 from becsat.stages.tasks import RunDescription

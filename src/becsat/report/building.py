@@ -6,6 +6,7 @@ from typing import Any
 
 from becsat.analysis.collecting import block_rows
 from becsat.report.catalog.entries import OUTPUTS
+from becsat.report.json_keys import with_numeric_keys
 from becsat.report.latex import latex_table
 from becsat.report.saving import save_csv, save_image
 from becsat.runtime.startup import counted_as_start_up
@@ -19,9 +20,7 @@ def _load(paths: list[str]) -> Any:
 
 
 def build_outputs(task: OutputTask, *_: list[str]) -> None:
-    values = dict(task["values"])
-    if "sat_threshold" in values:  # JSON has made text of its keys
-        values["sat_threshold"] = {int(k): alpha for k, alpha in values["sat_threshold"].items()}
+    values = with_numeric_keys(task["values"])
     for output in map(OUTPUTS.__getitem__, task["outputs"]):
         with counted_as_start_up():
             build = resolve_name(f"becsat.{output.builder}")

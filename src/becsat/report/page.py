@@ -13,6 +13,7 @@ from becsat.graphs.model import Model
 from becsat.reference.blocks import DIFFERENT, status_counts
 from becsat.report.catalog.entries import OUTPUTS, outputs_of
 from becsat.report.findings.run import Run
+from becsat.report.json_keys import with_numeric_keys
 from becsat.report.readable import readable
 from becsat.report.story import story_of, templates
 from becsat.stages.tasks import RunDescription
@@ -39,13 +40,6 @@ def _embedded(path: str) -> str:
 
 def config_text(config: dict[str, Any]) -> str:
     return yaml.safe_dump(config, sort_keys=False, default_flow_style=None, allow_unicode=True)
-
-
-def with_numeric_keys(values: Any) -> Any:
-    """Undo what JSON did to the k of `p1: {3: ...}`."""
-    if not isinstance(values, dict):
-        return values
-    return {int(k) if k.isdecimal() else k: with_numeric_keys(v) for k, v in values.items()}
 
 
 def _own_files(table: pd.DataFrame) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from becsat.report.findings.run import Run
 from becsat.report.findings.sentences import finding, sample_note
 from becsat.report.outputs import Output
 from becsat.report.readable import Readable, readable
-from becsat.wording import interval, listed, number
+from becsat.wording import interval, listed
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Exhibit:
 
 
 def templates() -> Environment:
-    environment = Environment(
+    return Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=select_autoescape(["html"]),
         undefined=StrictUndefined,
@@ -37,8 +37,6 @@ def templates() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["number"] = number
-    return environment
 
 
 def _claims(run: Run) -> dict[str, dict[str, Any]]:
@@ -60,9 +58,8 @@ def _claims(run: Run) -> dict[str, dict[str, Any]]:
 def _exhibit(output: Output, run: Run, claims: dict[str, dict[str, Any]]) -> Exhibit:
     own = [claim for claim in claims.values() if claim["definition"].shown_in == output.name]
     numbers = run[output.name]
-    if (
-        output.name == "reading_verdicts"
-    ):  # it has more claims than readings, so it lies on its side
+    if output.name == "reading_verdicts":
+        # It has more claims than readings, so it lies on its side.
         numbers = numbers.set_index("reading").T.rename(lambda name: CLAIMS[name].claim)
         numbers = numbers.rename_axis("Claim").reset_index()
     has_table = "png" not in output.kinds or output.name == "replication"

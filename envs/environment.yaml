@@ -12,7 +12,7 @@ dependencies:
   - jinja2>=3.1
   - matplotlib>=3.9
   - networkx>=3.4
-  - numba>=0.61
+  - numba>=0.68,<0.69
   - numpy>=2.0
   - pandas>=2.2
   - pillow>=10
@@ -23,6 +23,7 @@ dependencies:
   - pyyaml>=6
   - rich>=13.9
   - scipy>=1.14
+  - seaborn>=0.13.2
   - snakemake>=9.27,<10
   - tqdm>=4.66
   - pip:

@@ -1,4 +1,4 @@
-"""The one error that users are meant to see, and the checks that raise it."""
+"""The errors that users are meant to see, and the checks that raise them."""
 
 from collections.abc import Collection
 from decimal import Decimal
@@ -7,6 +7,19 @@ from numbers import Integral, Real
 
 class BecsatError(ValueError):
     """Bad input: a file, an argument or a config value. The message names the cause."""
+
+
+class MachineError(BecsatError):
+    """A failure of the machine and not of a file's content, so a later try may succeed."""
+
+
+class ChangedFileError(BecsatError):
+    """A file no longer holds the bytes that the run was planned with."""
+
+
+def with_name(name: str, error: BecsatError) -> BecsatError:
+    """Put a file's name before an error's message, and keep its class."""
+    return type(error)(f"{name}: {error}")
 
 
 def error_at(name: str, line: int, cause: str) -> BecsatError:

@@ -11,7 +11,7 @@ from urllib.request import urlopen
 
 from filelock import FileLock
 
-from becsat.errors import BecsatError
+from becsat.errors import MachineError
 from becsat.storage.files import atomic_write
 
 _PAUSES = (1, 2, 4, 8, 16, 32)  # seconds before each further try
@@ -36,7 +36,7 @@ def download(checksums: Mapping[str, str], source: str, folder: Path, say: Say) 
                 try:
                     content = _fetch(source + name, checksums[name], say)
                 except (OSError, HTTPException) as error:
-                    raise BecsatError(
+                    raise MachineError(
                         f"could not download {source}{name} ({error!s:.200}). {have} are kept, and "
                         "a second try resumes from there. Or use circuits=PATH for a local copy, "
                         "or circuits=builtin to work offline"
@@ -45,7 +45,7 @@ def download(checksums: Mapping[str, str], source: str, folder: Path, say: Say) 
                 with atomic_write(folder / name) as stream:
                     stream.write(content)
     except OSError as error:
-        raise BecsatError(
+        raise MachineError(
             f"{folder}: cannot keep the download ({error.strerror}); "
             "set XDG_CACHE_HOME to a folder that you can write"
         ) from error

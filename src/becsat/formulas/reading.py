@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from becsat.errors import BecsatError, error_at
+from becsat.errors import BecsatError, error_at, with_name
 from becsat.formulas.aiger import parse_aiger
 from becsat.formulas.circuit import Circuit
 from becsat.formulas.cnf import Formula
@@ -41,7 +41,7 @@ def as_clauses(source: Formula | Circuit, name: str, options: ReadOptions) -> Fo
             source = encode_circuit(source, options.frames, options.encoding)
         return to_three_cnf(source) if options.three_cnf else source
     except BecsatError as error:
-        raise BecsatError(f"{name}: {error}") from None
+        raise with_name(name, error) from None
 
 
 def parse_formula(content: bytes, name: str, options: ReadOptions) -> Parsed:

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
-from becsat.errors import BecsatError
+from becsat.errors import MachineError
 
 if sys.version_info >= (3, 14):
     from compression import zstd
@@ -64,7 +64,7 @@ def _through_7z(stream: IO[bytes]) -> Iterator[Any]:
     """Like Kissat, leave 7z to its own program."""
     program = next(filter(None, map(shutil.which, ("7z", "7zz", "7za", "7zr"))), None)
     if program is None:
-        raise BecsatError("this is a 7z archive; unpack it first, or install the program 7z")
+        raise MachineError("this is a 7z archive; unpack it first, or install the program 7z")
     with tempfile.NamedTemporaryFile(suffix=".7z") as copy:
         shutil.copyfileobj(stream, copy)
         copy.flush()

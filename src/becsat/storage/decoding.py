@@ -1,13 +1,14 @@
 """Files as people have them: compressed or not, in any usual encoding and line ending."""
 
 import codecs
+import hashlib
 import io
 import re
 from itertools import accumulate
 from pathlib import Path
 from typing import IO, Any
 
-from becsat.errors import BecsatError
+from becsat.errors import BecsatError, ChangedFileError, MachineError, with_name
 from becsat.storage.compression import DAMAGE, archive_kind, compression_of, unpacked
 from becsat.storage.files import PathLike
 
@@ -24,26 +25,33 @@ _WIDE_ENCODINGS = {
 }
 
 
-def read_file(path: PathLike, name: str | None = None) -> bytes:
-    """Read a file's content, decompressed. Messages call it `name`, or else by its path."""
+def read_file(path: PathLike, name: str | None = None, sha256: str | None = None) -> bytes:
+    """Read a file's content, decompressed. Messages call it `name`, or else by its path.
+
+    With `sha256`, the raw bytes must have that checksum.
+    """
     name = name or str(path)
     try:
-        if Path(path).stat().st_size > MAX_FILE_BYTES:
-            raise _too_large(name)
         with Path(path).open("rb") as stream:
-            return read_stream(stream, name)
-    except OSError as error:
+            if Path(path).stat().st_size > MAX_FILE_BYTES:
+                if sha256 and hashlib.file_digest(stream, "sha256").hexdigest() != sha256:
+                    raise _changed(name)
+                raise _too_large(name)
+            raw = _read_raw(stream, name)
+    except (FileNotFoundError, IsADirectoryError, NotADirectoryError) as error:
+        if sha256:
+            raise _changed(name) from error
         raise BecsatError(f"{name}: cannot read: {error.strerror}") from error
+    except OSError as error:
+        raise MachineError(f"{name}: cannot read: {error.strerror}") from error
+    if sha256 and hashlib.sha256(raw).hexdigest() != sha256:
+        raise _changed(name)
+    return _decompress(raw, name)
 
 
 def read_stream(stream: IO[Any], name: str) -> bytes:
     """Read an open file's content, decompressed."""
-    content = bytearray()
-    while chunk := stream.read(_CHUNK):
-        content += chunk.encode(errors="replace") if isinstance(chunk, str) else chunk
-        if len(content) > MAX_FILE_BYTES:
-            raise _too_large(name)
-    return _decompress(bytes(content), name)
+    return _decompress(_read_raw(stream, name), name)
 
 
 def peek_file(path: Path, size: int) -> bytes | None:
@@ -73,6 +81,15 @@ def plain_text(content: bytes) -> bytes:
     return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
+def _read_raw(stream: IO[Any], name: str) -> bytes:
+    content = io.BytesIO()
+    while chunk := stream.read(_CHUNK):
+        content.write(chunk.encode(errors="replace") if isinstance(chunk, str) else chunk)
+        if content.tell() > MAX_FILE_BYTES:
+            raise _too_large(name)
+    return content.getvalue()
+
+
 def _decompress(content: bytes, name: str) -> bytes:
     for _ in range(_MOST_LAYERS):
         if (kind := compression_of(content)) is None:
@@ -86,7 +103,7 @@ def _decompress(content: bytes, name: str) -> bytes:
                 with unpacked(io.BytesIO(content), kind) as stream:
                     content = stream.read()
         except BecsatError as error:
-            raise BecsatError(f"{name}: {error}") from None
+            raise with_name(name, error) from None
         except DAMAGE as error:
             raise BecsatError(f"{name}: the archive is damaged or cut off ({error})") from error
         if is_too_large:
@@ -94,6 +111,10 @@ def _decompress(content: bytes, name: str) -> bytes:
     if kind := compression_of(content) or archive_kind(content):
         raise BecsatError(f"{name}: this is a {kind} archive; unpack it first")
     return content
+
+
+def _changed(name: str) -> ChangedFileError:
+    return ChangedFileError(f"{name}: the file changed since the run was planned; run again")
 
 
 def _too_large(name: str) -> BecsatError:

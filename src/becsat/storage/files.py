@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from becsat.errors import BecsatError
+from becsat.errors import MachineError
 
 PathLike = str | os.PathLike[str]
 
@@ -29,7 +29,7 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
-        raise BecsatError(f"{path}: cannot write: {error.strerror}") from error
+        raise MachineError(f"{path}: cannot write: {error.strerror}") from error
 
 
 def write_text(path: PathLike, text: str) -> None:

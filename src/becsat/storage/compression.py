@@ -4,23 +4,23 @@ import bz2
 import gzip
 import lzma
 import re
-import shutil
-import subprocess
 import sys
-import tempfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Generator
 from typing import IO, Any
 
-from becsat.errors import MachineError
+from becsat.errors import BecsatError
+from becsat.storage.seven_zip import member_chunks
 
 if sys.version_info >= (3, 14):
     from compression import zstd
 else:
     from backports import zstd
 
-DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zstd.ZstdError)
+_CHUNK = 2**16
+# Tapes and xz pad with zeros, and transfers add a line end. Neither can hide a clause.
+_PADDING = b"\0\t\n\r \x1a"
+_ZSTD_WINDOW_LOG = 27  # also the limit of the program zstd
 
 _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b",
@@ -30,7 +30,14 @@ _COMPRESSIONS = {
     "zstd": rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",  # pzstd starts with a frame to skip
     "7z": rb"7z\xbc\xaf",
 }
-_CODECS: dict[str, Any] = {"gzip": gzip, "bzip2": bz2, "xz": lzma, "lzma": lzma, "zstd": zstd}
+_DECOMPRESSORS: dict[str, Callable[[], Any]] = {
+    "bzip2": bz2.BZ2Decompressor,
+    "xz": lzma.LZMADecompressor,
+    "lzma": lzma.LZMADecompressor,
+    "zstd": lambda: zstd.ZstdDecompressor(
+        options={zstd.DecompressionParameter.window_log_max: _ZSTD_WINDOW_LOG}
+    ),
+}
 _ARCHIVES = {
     "zip": rb"PK(\x03\x04|\x05\x06)",
     "tar": rb".{257}ustar[\x00 ]",
@@ -54,26 +61,39 @@ def archive_kind(content: bytes) -> str | None:
     return _kind(_ARCHIVES, content)
 
 
-def unpacked(stream: IO[bytes], kind: str) -> Any:
-    """Open a compressed stream, for use in a `with` block."""
-    return _through_7z(stream) if kind == "7z" else _CODECS[kind].open(stream)
+def unpacked_chunks(stream: IO[bytes], kind: str) -> Generator[bytes, None, None]:
+    """Give the content in small pieces. Close the generator if you stop before its end."""
+    try:
+        if kind == "7z":
+            yield from member_chunks(stream, _CHUNK, _PADDING)
+        elif kind == "gzip":
+            with gzip.open(stream) as content:
+                while chunk := content.read(_CHUNK):
+                    yield chunk
+        else:
+            yield from _all_streams(stream, _DECOMPRESSORS[kind])
+    except (OSError, EOFError, lzma.LZMAError, zlib.error, zstd.ZstdError) as error:
+        if "requires too much memory" in str(error):  # zstd's errors carry no code
+            raise BecsatError(
+                f"its zstd window is larger than the limit of {2**_ZSTD_WINDOW_LOG >> 20} MiB; "
+                "unpack it first, with zstd -d --long=31"
+            ) from error
+        raise BecsatError(f"the archive is damaged or cut off ({error})") from error
 
 
-@contextmanager
-def _through_7z(stream: IO[bytes]) -> Iterator[Any]:
-    """Like Kissat, leave 7z to its own program."""
-    program = next(filter(None, map(shutil.which, ("7z", "7zz", "7za", "7zr"))), None)
-    if program is None:
-        raise MachineError("this is a 7z archive; unpack it first, or install the program 7z")
-    with tempfile.NamedTemporaryFile(suffix=".7z") as copy:
-        shutil.copyfileobj(stream, copy)
-        copy.flush()
-        quiet: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        command = [program, "x", "-so", copy.name]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, **quiet) as process:
-            assert process.stdout is not None
-            yield process.stdout
-            if process.stdout.read(1):  # the reader has seen enough
-                process.kill()
-            elif process.wait():
-                raise OSError(f"7z exited with {process.returncode}")
+def _all_streams(
+    file: IO[bytes], new_decompressor: Callable[[], Any]
+) -> Generator[bytes, None, None]:
+    """Unpack stream after stream; `bz2.open` and `lzma.open` stop silently at a bad later one."""
+    data = file.read(_CHUNK)
+    while data:
+        decompressor = new_decompressor()
+        yield decompressor.decompress(data, _CHUNK)
+        while not decompressor.eof:
+            data = b""
+            if decompressor.needs_input and not (data := file.read(_CHUNK)):
+                raise EOFError("it ends inside a stream")
+            yield decompressor.decompress(data, _CHUNK)
+        data = decompressor.unused_data.lstrip(_PADDING)
+        while not data and (more := file.read(_CHUNK)):
+            data = more.lstrip(_PADDING)

@@ -1,20 +1,20 @@
 """Files as people have them: compressed or not, in any usual encoding and line ending."""
 
-import codecs
 import hashlib
 import io
 import re
-from itertools import accumulate
+from contextlib import closing
 from pathlib import Path
 from typing import IO, Any
 
 from becsat.errors import BecsatError, ChangedFileError, MachineError, with_name
-from becsat.storage.compression import DAMAGE, archive_kind, compression_of, unpacked
+from becsat.storage.compression import archive_kind, compression_of, unpacked_chunks
 from becsat.storage.files import PathLike
 
 MAX_FILE_BYTES = 512 * 2**20
 _CHUNK = 2**20
 _MOST_LAYERS = 3
+_UTF8_MARKS = re.compile(rb"(?:\xef\xbb\xbf)++")
 
 # UTF-32 comes first, since its little-endian mark starts like UTF-16's.
 _WIDE_ENCODINGS = {
@@ -61,9 +61,8 @@ def peek_file(path: Path, size: int) -> bytes | None:
             start = stream.read(size)
             if kind := compression_of(start):
                 stream.seek(0)
-                with unpacked(stream, kind) as content:
-                    start = content.read(size)
-    except (*DAMAGE, BecsatError):
+                start = _unpack(stream, kind, size)[:size]
+    except (OSError, BecsatError):
         return None
     return None if compression_of(start) or archive_kind(start) else start
 
@@ -74,8 +73,8 @@ def plain_text(content: bytes) -> bytes:
         if re.match(start, content):
             content = content.decode(encoding, errors="replace").encode()
             break
-    while content.startswith(codecs.BOM_UTF8):
-        content = content.removeprefix(codecs.BOM_UTF8)
+    if marks := _UTF8_MARKS.match(content):
+        content = content[marks.end() :]
     # MS-DOS tools end a file with Ctrl-Z, and a second conversion to CRLF doubles the CR.
     content = content.removesuffix(b"\x1a").replace(b"\r\r\n", b"\n")
     return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
@@ -95,22 +94,38 @@ def _decompress(content: bytes, name: str) -> bytes:
         if (kind := compression_of(content)) is None:
             break
         try:
-            # Measure first, keeping nothing, so that a bomb costs no memory.
-            with unpacked(io.BytesIO(content), kind) as stream:
-                chunks = iter(lambda: len(stream.read(_CHUNK)), 0)
-                is_too_large = any(size > MAX_FILE_BYTES for size in accumulate(chunks))
+            is_too_large = _is_bomb(content, kind)
             if not is_too_large:
-                with unpacked(io.BytesIO(content), kind) as stream:
-                    content = stream.read()
+                content = _unpack(io.BytesIO(content), kind, MAX_FILE_BYTES)
         except BecsatError as error:
             raise with_name(name, error) from None
-        except DAMAGE as error:
-            raise BecsatError(f"{name}: the archive is damaged or cut off ({error})") from error
         if is_too_large:
             raise _too_large(name)
     if kind := compression_of(content) or archive_kind(content):
         raise BecsatError(f"{name}: this is a {kind} archive; unpack it first")
     return content
+
+
+def _is_bomb(packed: bytes, kind: str) -> bool:
+    """Measure the content and keep none of it, so that one past the limit costs no memory."""
+    size = 0
+    with closing(unpacked_chunks(io.BytesIO(packed), kind)) as chunks:
+        for chunk in chunks:
+            size += len(chunk)
+            if size > MAX_FILE_BYTES:
+                return True
+    return False
+
+
+def _unpack(stream: IO[bytes], kind: str, enough: int) -> bytes:
+    """Unpack to the end, or until there are more than `enough` bytes."""
+    content = io.BytesIO()
+    with closing(unpacked_chunks(stream, kind)) as chunks:
+        for chunk in chunks:
+            content.write(chunk)
+            if content.tell() > enough:
+                break
+    return content.getvalue()
 
 
 def _changed(name: str) -> ChangedFileError:

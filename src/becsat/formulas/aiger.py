@@ -8,7 +8,8 @@ from becsat.errors import BecsatError, error_at, quoted
 from becsat.formulas.circuit import TRUE, Circuit
 from becsat.formulas.limits import check_size
 
-_SYMBOL = re.compile(rb"[ilobcjf]\d+(\s.*)?")
+_BLANKS = re.compile(rb"\s*+")
+_SYMBOL_LINES = re.compile(rb"(?:\s*+[ilobcjf]\d++(?!\S).*+\n?)*+")
 _MAX_DELTA_BYTES = 5
 
 
@@ -16,22 +17,31 @@ class _Lines:
     """A cursor over a file's lines that knows where it is."""
 
     def __init__(self, content: bytes, name: str) -> None:
-        self.content, self.name = content, name
+        self.content = content
+        self.name = name
         self.position = self.number = 0
         self.largest_literal = 0
 
     def error(self, cause: str, line: int | None = None) -> BecsatError:
         return error_at(self.name, line or self.number, cause)
 
+    def skip(self, pattern: re.Pattern[bytes]) -> None:
+        """Pass any number of lines in one step."""
+        if found := pattern.match(self.content, self.position):
+            self.number += self.content.count(b"\n", self.position, found.end())
+            self.position = found.end()
+
     def next_line(self) -> bytes | None:
         """Give the next line that is not blank."""
         while self.position < len(self.content):
             end = self.content.find(b"\n", self.position)
             end = len(self.content) if end < 0 else end
-            line, self.position = self.content[self.position : end].strip(), end + 1
+            line = self.content[self.position : end].strip()
+            self.position = end + 1
             self.number += 1
             if line:
                 return line
+            self.skip(_BLANKS)
         return None
 
     def rows(self, count: int, what: str, width: int, optional: int = 0) -> np.ndarray:
@@ -73,7 +83,8 @@ def parse_aiger(content: bytes, name: str) -> Circuit:
         raise lines.error(f"expected 'aag M I L O A' or 'aig M I L O A', not {quoted(header)}")
     counts = [int(field) for field in fields] + [0] * (9 - len(fields))
     variables, inputs, latches, outputs, ands, bad, constraints, justice, fairness = counts
-    is_binary, defined = kind == b"aig", inputs + latches + ands
+    is_binary = kind == b"aig"
+    defined = inputs + latches + ands
     check_size(f"{name}, line {lines.number}: the header claims", variables, 3 * ands)
     if defined > variables or (is_binary and defined != variables):
         raise lines.error(f"the header says {variables} variables but defines {defined}")
@@ -111,7 +122,8 @@ def parse_aiger(content: bytes, name: str) -> Circuit:
 
 
 def _skip_liveness(lines: _Lines, justice: int, fairness: int) -> None:
-    largest, lines.largest_literal = lines.largest_literal, 2**31
+    largest = lines.largest_literal
+    lines.largest_literal = 2**31  # these rows hold sizes
     sizes = lines.rows(justice, "justice properties", 1)[:, 0]
     lines.largest_literal = largest
     lines.rows(int(sizes.sum()), "justice literals", 1)
@@ -151,12 +163,14 @@ def _check_definitions(lines: _Lines, definitions: np.ndarray, uses: np.ndarray)
         (definitions[is_repeat], "is defined twice"),
         (uses[(uses[:, 0] > TRUE) & ~np.isin(uses[:, 0] & ~1, literals)], "is never defined"),
     ):
-        for literal, line in rows[:1]:
+        if len(rows):
+            literal, line = rows[0]
             raise lines.error(f"literal {literal} {cause}", line)
 
 
 def _check_acyclic(lines: _Lines, gate_rows: np.ndarray, variables: int) -> None:
-    own, operands = gate_rows[:, :1] >> 1, gate_rows[:, 1:3] >> 1
+    own = gate_rows[:, :1] >> 1
+    operands = gate_rows[:, 1:3] >> 1
     if (operands < own).all():
         return
     from scipy.sparse import coo_array, csgraph  # slow to import, and seldom needed
@@ -164,17 +178,18 @@ def _check_acyclic(lines: _Lines, gate_rows: np.ndarray, variables: int) -> None
     edges = (np.ones(operands.size), (np.repeat(own, 2), operands.ravel()))
     graph = coo_array(edges, shape=(variables + 1, variables + 1))
     component = csgraph.connected_components(graph, connection="strong")[1]
-    for literal, *_, line in gate_rows[(component[own] == component[operands]).any(axis=1)][:1]:
+    on_cycle = gate_rows[(component[own] == component[operands]).any(axis=1)]
+    if len(on_cycle):
+        literal, *_, line = on_cycle[0]
         raise lines.error(f"AND gate {literal} depends on itself", line)
 
 
 def _check_rest(lines: _Lines, ands: int) -> None:
     """Only symbols and comments may follow, or else the header counted too few gates."""
-    while (line := lines.next_line()) is not None:
-        if not _SYMBOL.fullmatch(line):
-            if line.startswith(b"c"):  # ABC puts binary data straight after it
-                return
-            raise lines.error(
-                f"expected a symbol or a comment after the header's {ands} AND gates, "
-                f"not {quoted(line)}"
-            )
+    lines.skip(_SYMBOL_LINES)
+    line = lines.next_line()
+    if line is not None and not line.startswith(b"c"):  # ABC puts binary data straight after it
+        raise lines.error(
+            f"expected a symbol or a comment after the header's {ands} AND gates, "
+            f"not {quoted(line)}"
+        )

@@ -9,12 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from becsat.errors import BecsatError, error_at, quoted
+from becsat.formulas.blanking import blanked, lines_holding
 from becsat.formulas.cnf import Formula, from_arrays, literals_of, starts_of
 from becsat.formulas.limits import MAX_CLAUSES, MAX_LITERALS, check_size
 
 # As in Kissat, a comment may start wherever a number may, or straight after one.
-_COMMENT_LINE = re.compile(rb"^[ \t\f\v]*[cC].*", re.MULTILINE)
-_COMMENT_AFTER_NUMBER = re.compile(rb"(?<=\d)[ \t]*c.*")
+# One match takes a whole run of comment lines, with the blank lines among them.
+_COMMENT_LINES = re.compile(rb"^[ \t\f\v]*+[cC].*+(?:\s++[cC].*+)*+", re.MULTILINE)
+_COMMENT_AFTER_NUMBER = re.compile(rb"(?<=\d)[ \t]*+c.*")
 _HEADER = re.compile(rb"^[ \t\f\v]*([pP](?!\S).*)", re.MULTILINE)
 _WEIGHT_LINE = re.compile(rb"^[ \t]*w[ \t]+-?\d+[ \t]+[-+.\d].*", re.MULTILINE)
 _OPEN_LINE = re.compile(rb"[1-9]\d*+[ \t]*+$", re.MULTILINE)  # it does not end in 0
@@ -42,7 +44,8 @@ class _Body:
     """A file's numbers, and the line that each stands on."""
 
     def __init__(self, text: bytes, name: str) -> None:
-        self.text, self.name = text, name
+        self.text = text
+        self.name = name
         self.numbers = _parse_numbers(text, name)
         self.ends = np.flatnonzero(self.numbers == 0)
         self.is_open = bool(len(self.numbers) and self.numbers[-1])  # the last 0 is missing
@@ -60,13 +63,13 @@ class _Body:
 def parse_dimacs(text: bytes, name: str, lenient: bool = False) -> Formula:
     """Parse text with LF line ends. `lenient` turns a wrong or missing header into a warning."""
     # What is no clause is blanked and its line end kept, so positions still give line numbers.
-    text = _COMMENT_LINE.sub(b"", text).replace(b"\xc2\xa0", b" ")
+    text = blanked(text, _COMMENT_LINES, b"cC").replace(b"\xc2\xa0", b" ")
     header, text = _take_header(text, name)
-    if b"c" in text:
-        text = _COMMENT_AFTER_NUMBER.sub(b"", text)
-    weights = _WEIGHT_LINE.search(text) if b"w" in text else None
-    body = _Body(_without_trailer(_WEIGHT_LINE.sub(b"", text) if weights else text, name), name)
-    numbers, widths = body.numbers, body.widths
+    text = blanked(text, _COMMENT_AFTER_NUMBER, b"c")
+    weights = _WEIGHT_LINE.search(text, *lines_holding(text, b"w"))
+    body = _Body(_without_trailer(blanked(text, _WEIGHT_LINE, b"w"), name), name)
+    numbers = body.numbers
+    widths = body.widths
     if header is None and not len(numbers):
         raise error_at(name, 1, "the file holds no header and no clause")
     variables = int(np.abs(numbers).max(initial=0))
@@ -109,14 +112,17 @@ def _line_at(body: bytes, position: int) -> int:
 
 def _take_header(text: bytes, name: str) -> tuple[_Header | None, bytes]:
     """Give the header, which may be repeated, and the text without it."""
-    first, pieces, position, line = None, [], 0, 1
-    # Searching a long text line by line is slow, and nothing follows its last p.
-    last = text.find(b"\n", max(text.rfind(b"p"), text.rfind(b"P"), 0))
-    for found in _HEADER.finditer(text, 0, last if last >= 0 else len(text)):
+    first = None
+    pieces = []
+    position = 0
+    line = 1
+    for found in _HEADER.finditer(text, *lines_holding(text, b"pP")):
         pieces.append(text[position : found.start()])
-        position, line = found.end(), line + pieces[-1].count(b"\n")
+        position = found.end()
+        line += pieces[-1].count(b"\n")
         header = _Header(line, found[1], _header_counts(found[1], name, line))
-        if (first := first or header).counts != header.counts:
+        first = first or header
+        if header.counts != first.counts:
             cause = (
                 f"{quoted(header.text)} disagrees with {quoted(first.text)} on line {first.line}"
             )
@@ -151,7 +157,9 @@ def _header_faults(
             yield body.line_of(int(np.abs(body.numbers).argmax())), cause
         if clauses != claimed:
             cause = f"the header says {claimed} clauses but the body has {clauses}"
-            yield header.line, cause + ", so the file may be cut off" * (clauses < claimed)
+            if clauses < claimed:
+                cause += ", so the file may be cut off"
+            yield header.line, cause
 
 
 def _check_meaning(body: _Body, claimed: int | None) -> None:
@@ -161,14 +169,15 @@ def _check_meaning(body: _Body, claimed: int | None) -> None:
     if body.is_open:
         start = len(body.numbers) - int(body.widths[-1])
         if is_short or body.line_of(start) != body.line_of(len(body.numbers) - 1):
-            raise body.error(start, unended + "; the file may be cut off" * (start > 0))
+            raise body.error(start, f"{unended}; the file may be cut off" if start else unended)
     if is_short and (first := _OPEN_LINE.search(body.text)):
         open_lines = sum(1 for _ in _OPEN_LINE.finditer(body.text))
         if len(body.widths) + open_lines == claimed:
             raise error_at(body.name, _line_at(body.text, first.start()), unended)
-    for end in body.ends[body.widths == 0][:1]:
+    lone_zeros = body.ends[body.widths == 0]
+    if len(lone_zeros):
         raise body.error(
-            int(end),
+            int(lone_zeros[0]),
             "this 0 ends no literals; remove it or, if an empty clause is meant, "
             "give a header that counts it",
         )
@@ -176,7 +185,8 @@ def _check_meaning(body: _Body, claimed: int | None) -> None:
 
 def _check_unweighted(body: _Body) -> None:
     """Refuse WCNF that has no header and no hard clause, where each line starts with a weight."""
-    numbers, leads = body.numbers, body.ends - body.widths
+    numbers = body.numbers
+    leads = body.ends - body.widths
     is_named = ".wcnf" in body.name.lower().rpartition("/")[2]
     if not is_named:
         if len(leads) < 2 or body.widths.min() < 2 or numbers[leads].min() < 0:
@@ -195,7 +205,7 @@ def _check_unweighted(body: _Body) -> None:
 
 def _without_trailer(body: bytes, name: str) -> bytes:
     """Cut SATLIB's closing `%` and `0`."""
-    trailer = _TRAILER.search(body) if b"%" in body else None
+    trailer = _TRAILER.search(body, *lines_holding(body, b"%"))
     if trailer is None:
         return body
     if body[trailer.end() :].strip() not in (b"", b"0"):

@@ -13,7 +13,7 @@ from becsat.formulas.options import ReadOptions
 from becsat.formulas.three_cnf import to_three_cnf
 from becsat.storage.decoding import plain_text
 
-_AIGER_START = re.compile(rb"\s*a[ai]g\s")
+_AIGER_START = re.compile(rb"\s*+a[ai]g\s")
 _BINARY_AIGER_START = re.compile(rb"aig [^\r\n]*+(?!\r)")
 
 FREE_LATCHES = "the latches were free, so this solution does not show a reachable bad state"
@@ -28,7 +28,7 @@ def parse_file(content: bytes, name: str, lenient: bool = False) -> Formula | Ci
     """Parse a file's decompressed content."""
     if not _BINARY_AIGER_START.match(content):
         content = plain_text(content)
-        if re.match(rb"\s*aig\s", content):
+        if re.match(rb"\s*+aig\s", content):
             raise error_at(name, 1, "this binary AIGER file was saved as text, which damages it")
     if _AIGER_START.match(content):
         return parse_aiger(content, name)

@@ -10,7 +10,7 @@ _NOTE_NAME = re.compile(r".*\.(md|txt|log|out|sol|png|pdf|csv|json|md5|sha\d*)",
 _ARCHIVE_NAME = re.compile(r".*\.(zip|tar|t[gbx]z2?|7z|rar|z|lz4?|br)", re.I | re.S)
 _DOCUMENT_NAME = re.compile(r".*\.(docx|xlsx|pptx|od[tsp]|npz)", re.I | re.S)  # these are zip files
 _FORMULA_START = re.compile(rb"\s*(a[ai]g\s+\d|c\s|(h\s+)?(-?\d+\s+)+0\s)", re.I)
-_HEADER = re.compile(rb"^\s*p\s+\w+\s+\d", re.I | re.M)
+_HEADER = re.compile(rb"^[ \t\f\v]*+p\s+\w+\s+\d", re.I | re.M)
 
 
 def kind_of(path: Path) -> str:

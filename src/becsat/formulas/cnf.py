@@ -1,6 +1,6 @@
 """The CNF formula."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from hashlib import sha256
 from itertools import pairwise
 from numbers import Integral
@@ -70,7 +70,8 @@ class Formula:
         largest = max(int(literals.max(initial=0)), -int(literals.min(initial=0)))
         if largest > variables:
             raise BecsatError(f"variable {largest} occurs in a formula of {variables} variables")
-        self._literals, self._starts = literals.astype(np.int32), starts
+        self._literals = literals.astype(np.int32)
+        self._starts = starts
         self._literals.flags.writeable = self._starts.flags.writeable = False
 
     @classmethod
@@ -107,22 +108,28 @@ class Formula:
 
 
 def _items(value: object, subject: str, content: str) -> list:
-    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
+    # Iterating {1: False} would give the variable and drop its sign.
+    if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
         raise BecsatError(f"{subject} must be a list of {content}, not {value!r:.60}")
     return list(value)
 
 
 def as_formula(clauses: Iterable[Iterable[int]]) -> Formula:
-    """Take a formula, lists of signed integers, or PySAT's `CNF`."""
+    """Take a formula, lists of signed integers, or the `CNF` of PySAT or of CNFgen."""
     if isinstance(clauses, Formula):
         return clauses
-    if not hasattr(clauses, "nv"):
-        return Formula(clauses)
-    if not hasattr(clauses, "clauses") or getattr(clauses, "atmosts", None):
-        raise BecsatError(f"PySAT's {type(clauses).__name__} is not plain CNF, which is needed")
-    # PySAT's count of variables goes stale when its list of clauses is changed directly.
-    formula = Formula(clauses.clauses)
-    variables = max(formula.variables, clauses.nv)
+    if hasattr(clauses, "nv"):
+        if not hasattr(clauses, "clauses") or getattr(clauses, "atmosts", None):
+            raise BecsatError(f"PySAT's {type(clauses).__name__} is not plain CNF, which is needed")
+        return _with_unused(Formula(clauses.clauses), clauses.nv)
+    if callable(count_variables := getattr(clauses, "number_of_variables", None)):
+        return _with_unused(Formula(clauses), count_variables())
+    return Formula(clauses)
+
+
+def _with_unused(formula: Formula, declared: int) -> Formula:
+    # A library's count of variables goes stale when clauses are added without its checks.
+    variables = max(formula.variables, declared)
     return from_arrays(variables, literals_of(formula), widths_of(formula))
 
 

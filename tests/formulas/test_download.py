@@ -67,6 +67,18 @@ def test_retry_after_is_honoured_in_seconds_and_as_a_date(host):
     assert host.pauses == [45, pytest.approx(480, abs=20), 4]
 
 
+def test_a_date_in_asctime_form_is_gmt_in_any_time_zone(host):
+    host.troubles.append((503, time.asctime(time.gmtime(time.time() + 500))))
+    try:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("TZ", "JST-9")
+            time.tzset()
+            host.fetch()
+    finally:
+        time.tzset()
+    assert host.pauses == [pytest.approx(480, abs=20)]
+
+
 @pytest.mark.parametrize("troubles", [[404], [503] * 7, [(429, "86400")]])
 def test_a_failure_says_that_a_second_try_resumes_and_it_does(host, troubles):
     host.troubles += troubles

@@ -1,7 +1,9 @@
 """Fetching files from a host that limits its rate, into a cache that runs share."""
 
+import math
 import time
 from collections.abc import Callable, Mapping
+from datetime import UTC
 from email.utils import parsedate_to_datetime
 from hashlib import sha256
 from http.client import HTTPException
@@ -31,7 +33,7 @@ def download(checksums: Mapping[str, str], source: str, folder: Path, say: Say) 
             missing = [n for n, digest in checksums.items() if not _holds(folder / n, digest)]
             for number, name in enumerate(missing):
                 have = f"{len(checksums) - len(missing) + number} of {len(checksums)} files"
-                if number % -(-len(missing) // _PROGRESS_STEPS) == 0:
+                if number % math.ceil(len(missing) / _PROGRESS_STEPS) == 0:
                     say(f"downloading: {have}")
                 try:
                     content = _fetch(source + name, checksums[name], say)
@@ -65,7 +67,8 @@ def _fetch(url: str, digest: str, say: Say) -> bytes:
                 raise OSError("what arrived has another checksum")
             return content
         except (OSError, HTTPException) as error:
-            pause, asked = next(pauses, None), 0.0
+            pause = next(pauses, None)
+            asked = 0.0
             if isinstance(error, HTTPError):
                 error.close()
                 pause = pause if error.code in _PASSING_TROUBLE else None
@@ -83,6 +86,8 @@ def _seconds(retry_after: str) -> float:
     if retry_after.strip().isdecimal():
         return float(retry_after)
     try:
-        return parsedate_to_datetime(retry_after).timestamp() - time.time()
-    except ValueError:
+        date = parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
         return 0
+    # HTTP dates are in GMT, also in the asctime form, which names no zone.
+    return date.replace(tzinfo=date.tzinfo or UTC).timestamp() - time.time()

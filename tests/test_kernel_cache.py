@@ -30,10 +30,13 @@ def test_the_cache_compiles_once_notices_an_edited_callee_and_mends_itself(tmp_p
         return sorted(job.communicate()[0].decode().strip() for job in jobs)
 
     (package / "callee.py").write_text(CALLEE.format(1))
-    assert run_together(3) == ["1 0", "1 0", "1 1"]
+    assert run_together(2) == ["1 0", "1 1"]
     (package / "callee.py").write_text(CALLEE.format(22))
     assert run_together(1) == ["22 1"]
-    for kind, content in (("nbi", b""), ("nbc", b""), ("nbc", b"\x80\x05 cut off")):
-        for path in tmp_path.glob(f"c/**/*.{kind}"):
+    # A node with another processor finds a kernel file, but none that it can use.
+    environment["NUMBA_CPU_NAME"] = "generic"
+    assert run_together(2) == ["22 0", "22 1"]
+    for content in (b"", b"\x80\x05 cut off"):
+        for path in tmp_path.glob("c/**/*.nbc"):
             path.write_bytes(content)
-        assert run_together(1) + run_together(1) == ["22 1", "22 0"]
+        assert run_together(2) == ["22 0", "22 1"]

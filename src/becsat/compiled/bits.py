@@ -4,7 +4,6 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.extending import intrinsic
 
 from becsat.compiled.jit import step, unsigned
@@ -58,7 +57,7 @@ def nth_bit(_typing: Any, word: Any, rank: Any) -> Any:
         # x86 can deposit a bit at that place, which spares a loop that is hard to predict.
         word, rank = arguments
         kind = ir.FunctionType(word.type, [word.type, word.type])
-        deposit = cgutils.get_or_insert_function(builder.module, kind, "llvm.x86.bmi.pdep.64")
+        deposit = builder.module.declare_intrinsic("llvm.x86.bmi.pdep.64", fnty=kind)
         only_bit = builder.call(deposit, [builder.shl(word.type(1), rank), word])
         return builder.cttz(only_bit, context.get_constant(types.boolean, True))
 

@@ -41,18 +41,13 @@ def kernel(function: Compiled) -> Compiled:
     folder = cache_folder(Path(inspect.getfile(function)))
     if folder is None:
         return dispatcher
-    dispatcher._cache = KernelCache(function, folder)
+    cache = KernelCache(function.__name__, folder)
     load_or_compile = dispatcher.compile
 
     def compile_alone(signature: Any) -> Any:
-        with counted_as_start_up():
-            if any(folder.glob(f"*/*.{function.__name__}-*.nbc")):
-                return load_or_compile(signature)
-            from filelock import FileLock  # slow to import
+        with counted_as_start_up(), cache.locks:
+            return load_or_compile(signature)
 
-            # Of the jobs that start together, one compiles and the others load its result.
-            with FileLock(folder / f"{function.__name__}.lock"):
-                return load_or_compile(signature)
-
+    dispatcher._cache = cache
     dispatcher.compile = compile_alone
     return dispatcher

@@ -37,7 +37,8 @@ def reset_arrivals(arrivals: Arrivals, clauses: int, stream: Stream) -> None:
 @step
 def admit(arrivals: Arrivals, clause: int, node: int) -> None:
     """Make a waiting clause the next node."""
-    displaced, place = arrivals.clause_of[node], arrivals.node_of[clause]
+    displaced = arrivals.clause_of[node]
+    place = arrivals.node_of[clause]
     arrivals.clause_of[place], arrivals.node_of[displaced] = displaced, place
     arrivals.clause_of[node], arrivals.node_of[clause] = clause, node
 
@@ -56,15 +57,11 @@ def globally_fittest_clause(final_fitness: np.ndarray, arrivals: Arrivals, strea
 
 
 @step
-def find_closest(
-    index: ClauseIndex, arrivals: Arrivals, fittest: int, nodes: int, by_position: bool
+def count_shared(
+    index: ClauseIndex, arrivals: Arrivals, own: int, nodes: int, by_position: bool
 ) -> int:
-    """List the waiting clauses that share most with the fittest node, and count them.
-
-    Only the occurrence lists of its literals are read, so a clause that shares nothing is never
-    listed, and the count may be 0.
-    """
-    places = places_of(index, arrivals.clause_of[fittest])
+    """Count in `shared` the literals that each waiting clause shares with `own`; give the most."""
+    places = places_of(index, own)
     most = 0
     for place in places:
         for occurrence in occurrences_of(index, index.literals[place]):
@@ -75,10 +72,24 @@ def find_closest(
                 counts &= position == place - places.start
             arrivals.shared[clause] += counts
             most = max(most, signed(arrivals.shared[clause]))
+    return most
+
+
+@step
+def find_closest(
+    index: ClauseIndex, arrivals: Arrivals, fittest: int, nodes: int, by_position: bool
+) -> int:
+    """List the waiting clauses that share most with the fittest node, and count them.
+
+    Only the occurrence lists of its literals are read, so a clause that shares nothing is never
+    listed, and the count may be 0.
+    """
+    own = arrivals.clause_of[fittest]
+    most = count_shared(index, arrivals, own, nodes, by_position)
     if most == 0:
         return 0
     found = 0
-    for place in places:
+    for place in places_of(index, own):
         for occurrence in occurrences_of(index, index.literals[place]):
             clause = index.occurrences[occurrence]
             arrivals.closest[found] = clause

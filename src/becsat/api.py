@@ -25,7 +25,8 @@ from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
 from becsat.solvers.names import MAX_CYCLES, SOLVERS, STEERED_SOLVERS
 from becsat.storage.decoding import read_file, read_stream
-from becsat.storage.files import PathLike, atomic_write
+from becsat.storage.files import PathLike
+from becsat.storage.packing import check_suffix, packed_write
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -97,10 +98,15 @@ def read_formula(
 
 
 def write_formula(formula: Clauses, target: PathLike | IO[str]) -> None:
-    """Write DIMACS to a path, which is replaced whole or not at all, or to an open text file."""
+    """Write DIMACS to a path, which is replaced whole or not at all, or to an open text file.
+
+    A name that ends in .gz, .bz2, .xz, .lzma or .zst is compressed. One that promises another
+    format, such as .zip or .aig, is refused.
+    """
     chunks = dimacs_chunks(as_formula(formula))
     if isinstance(target, str | os.PathLike):
-        with atomic_write(target) as stream:
+        check_suffix(target, "DIMACS", (".cnf", ".dimacs"))
+        with packed_write(target) as stream:
             stream.writelines(chunk.encode() for chunk in chunks)
     elif hasattr(target, "writelines") and not isinstance(target, io.RawIOBase | io.BufferedIOBase):
         target.writelines(chunks)

@@ -52,7 +52,7 @@ def test_an_unsolved_formula_is_unknown():
 
 
 def test_graph_summarizes_saves_and_draws(file, tmp_path):
-    saved, plot = tmp_path / "g.graphml", tmp_path / "g.png"
+    saved, plot = tmp_path / "g.graphml.gz", tmp_path / "g.png"
     status, output, _ = run(
         "graph", file, "--json", "--graphs", 5, "--output", saved, "--plot", plot
     )
@@ -92,6 +92,8 @@ def test_a_lenient_warning_goes_to_standard_error():
         (["generate", "-n", "2", "-m", "1"], "k = 3 exceeds n = 2"),
         (["solve", "-", "--cycles", "many"], "'many' is not a whole number"),
         (["graph", "a.cnf", "--output", "a.cnf"], "would overwrite"),
+        (["graph", "-", "--output", "g.gexf"], "writes GraphML, not .gexf"),
+        (["compare", "a", "b", "--output", "c.html.gz"], "writes an HTML page, not .gz"),
         (["graph", "-", "--plot", "no/such/g.png"], "its folder does not exist"),
     ],
 )

@@ -10,7 +10,8 @@ import click
 
 import becsat
 from becsat.cli import options
-from becsat.cli.console import WHOLE_NUMBER, progress_bar, say
+from becsat.cli.console import WHOLE_NUMBER, say
+from becsat.cli.progress import progress_bar
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
 from becsat.solvers.names import SOLVERS
@@ -51,7 +52,11 @@ def convert(**reading: Any) -> None:
 @click.option("--graphs", type=WHOLE_NUMBER, help="Graphs to grow: 30, or down to 10 if huge.")
 @options.seed
 @options.as_json
-@click.option("--output", metavar="G.graphml", help="Save the graph of median fraction-winner.")
+@click.option(
+    "--output",
+    metavar="G.graphml",
+    help="Save the graph of median fraction-winner as GraphML; add .gz to compress.",
+)
 @click.option("--plot", metavar="G.png", help="Draw it and its energy levels: PNG, PDF or SVG.")
 @options.formula_file
 def graph(
@@ -123,7 +128,10 @@ def solve(solver: str, cycles: int, as_json: bool, **given: Any) -> int:
 def compare(first: str, second: str, output: str | None) -> None:
     """Say how two runs differ. A and B are run folders, or reports/reference."""
     from becsat.comparing.command import compare_runs
+    from becsat.storage.packing import check_suffix
 
+    if output is not None:
+        check_suffix(output, "an HTML page", (".html", ".htm"), can_compress=False)
     compare_runs(first, second, output)
 
 

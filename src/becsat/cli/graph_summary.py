@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from becsat.analysis.intervals import mean_of
-from becsat.cli.console import progress_bar
+from becsat.cli.progress import progress_bar
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.cnf import Formula, formula_seed, widths_of
 from becsat.graphs.cost import warn_if_slow
@@ -17,9 +17,10 @@ from becsat.graphs.network import ClauseGraph, graph_table, to_networkx
 from becsat.graphs.phases import Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS, affordable_count, median_position
-from becsat.storage.files import atomic_write
+from becsat.storage.packing import check_suffix, packed_write
 
-_USUAL_GRAPHS, _CLAUSE_BUDGET = 30, 10**7
+_USUAL_GRAPHS = 30
+_CLAUSE_BUDGET = 10**7
 _CLAUSES_PER_UPDATE = 5 * 10**6
 _IMAGE_KINDS = ("png", "pdf", "svg")
 
@@ -39,6 +40,8 @@ def check_targets(file: str, output: str | None, plot: str | None) -> None:
         if not os.access(path if path.exists() else path.parent, os.W_OK):
             raise BecsatError(f"{name}: cannot write: permission denied")
         taken.add(path)
+    if output is not None:
+        check_suffix(output, "GraphML", (".graphml", ".xml"))
 
 
 def summarize(
@@ -53,7 +56,8 @@ def summarize(
     if graphs is None:
         graphs = affordable_count(_USUAL_GRAPHS, _CLAUSE_BUDGET, len(formula))
     graphs = checked_integer("graphs", graphs, 1, MAX_GRAPHS)
-    own_seed, typical = formula_seed(seed, "graphs", formula), 0
+    own_seed = formula_seed(seed, "graphs", formula)
+    typical = 0
     summary: dict[str, Any] = {"variables": formula.variables, "clauses": len(formula)}
     summary |= {"model": model.algorithm, "graphs": graphs}
     summary |= dict.fromkeys(["fraction_winner", "low", "high", "phase"])
@@ -63,7 +67,8 @@ def summarize(
         grown = _grow(formula, model, own_seed, graphs)
         mean, low, high = mean_of(grown.fraction_winner).clipped(0, 1)
         summary |= {"fraction_winner": mean, "phase": Classes().phase(mean)}
-        summary |= {"low": low, "high": high} if graphs > 1 else {}
+        if graphs > 1:
+            summary |= {"low": low, "high": high}
         for name in ("non_winner_mean", "non_winner_std"):
             summary[name] = float(getattr(grown, name).mean())
         typical = median_position(grown.fraction_winner)
@@ -79,7 +84,8 @@ def _kind_of(image: str) -> str:
 
 
 def _grow(formula: Formula, model: Model, seed: int, graphs: int) -> DegreeSummaries:
-    batch, batches = max(1, _CLAUSES_PER_UPDATE // len(formula)), []
+    batch = max(1, _CLAUSES_PER_UPDATE // len(formula))
+    batches = []
     with progress_bar(graphs, "graphs") as show:
         for first in range(0, graphs, batch):
             batches.append(
@@ -98,5 +104,5 @@ def _save(graph: ClauseGraph, formula: Formula, output: str | None, plot: str | 
     if output:
         import networkx as nx
 
-        with atomic_write(output) as stream:
+        with packed_write(output) as stream:
             nx.write_graphml(to_networkx(graph, formula), stream)

@@ -45,7 +45,9 @@ class _Builder:
 def counter(size: int) -> Circuit:
     """A binary counter with an enable. Bad: all ones, first possible in frame 2**size - 1."""
     build = _Builder()
-    (carry,), bits, next_bits = build.signals(1), build.signals(size), []
+    (carry,) = build.signals(1)
+    bits = build.signals(size)
+    next_bits = []
     for bit in bits:
         next_bits.append(build.differ(bit, carry))
         carry = build.both(bit, carry)
@@ -56,7 +58,8 @@ def shift_register(size: int) -> Circuit:
     """A shift register with an enable. Bad: the pattern 1010..., first possible in frame `size`
     for an odd size and one earlier for an even one."""
     build = _Builder()
-    (enable, data), bits = build.signals(2), build.signals(size)
+    (enable, data) = build.signals(2)
+    bits = build.signals(size)
     shifted = [
         build.select(enable, new, old) for new, old in zip([data, *bits], bits, strict=False)
     ]
@@ -67,7 +70,9 @@ def shift_register(size: int) -> Circuit:
 def parity_register(size: int) -> Circuit:
     """A loadable register with a parity bit. Bad: the parity is wrong, which never happens."""
     build = _Builder()
-    (load,), data, bits = build.signals(1), build.signals(size), build.signals(size + 1)
+    (load,) = build.signals(1)
+    data = build.signals(size)
+    bits = build.signals(size + 1)
     loaded = [*data, reduce(build.differ, data)]
     next_bits = [build.select(load, new, old) for new, old in zip(loaded, bits, strict=True)]
     return build.finish(bits, next_bits, reduce(build.differ, bits))
@@ -76,7 +81,9 @@ def parity_register(size: int) -> Circuit:
 def arbiter(size: int) -> Circuit:
     """A priority arbiter. Bad: two grants at once, which never happens."""
     build = _Builder()
-    requests, grants, next_grants = build.signals(size), build.signals(size), []
+    requests = build.signals(size)
+    grants = build.signals(size)
+    next_grants = []
     taken = FALSE
     for request in requests:
         next_grants.append(build.both(request, taken ^ 1))

@@ -19,8 +19,10 @@ def encode_circuit(
     reset state through frames 0 to K, and a target must be true in one of them.
     """
     if frames is None:
-        variables, gates = circuit.variables, circuit.gates
-        targets, constraints = circuit.targets[None], circuit.constraints[None]
+        variables = circuit.variables
+        gates = circuit.gates
+        targets = circuit.targets[None]
+        constraints = circuit.constraints[None]
     else:
         variables, gates, targets, constraints = _unroll(circuit, frames)
 
@@ -40,7 +42,8 @@ def encode_circuit(
     literals, widths = map(np.concatenate, zip(*tables, strict=True))
     if encoding == "cone":
         occurring, ranks = np.unique(np.abs(literals), return_inverse=True)
-        variables, literals = len(occurring), np.sign(literals) * (ranks + 1)
+        variables = len(occurring)
+        literals = np.sign(literals) * (ranks + 1)
     return from_arrays(variables, literals, widths)
 
 
@@ -54,7 +57,9 @@ def _needed(variables: int, gates: np.ndarray, assertions: list[np.ndarray]) -> 
     while pending:
         literal = pending.pop()
         if not needed[literal]:
-            needed[literal], variable, negated = True, literal >> 1, literal & 1
+            needed[literal] = True
+            variable = literal >> 1
+            negated = literal & 1
             pending += left[variable] ^ negated, right[variable] ^ negated
     return np.frombuffer(needed, dtype=bool)
 
@@ -78,7 +83,9 @@ def _unroll(circuit: Circuit, frames: int) -> tuple[int, np.ndarray, np.ndarray,
     state = circuit.latches[:, 2].copy()
     variables = int(np.count_nonzero(state > TRUE))
     state[state > TRUE] = 2 * np.arange(1, variables + 1)
-    gates, targets, constraints = [], [], []
+    gates = []
+    targets = []
+    constraints = []
     for _ in range(frames + 1):
         renamed[latches] = state
         renamed[fresh] = 2 * np.arange(variables + 1, variables + len(fresh) + 1)

@@ -95,7 +95,8 @@ def _draw_clauses(
         accepted = start == stop
         while not accepted:
             for place in range(start, stop):
-                variable, sign = abs(signed(literals[place])), _draw_sign(state)
+                variable = abs(signed(literals[place]))
+                sign = _draw_sign(state)
                 literals[place] = sign * variable
                 accepted |= not planted or sign == hidden[variable]
         start = stop

@@ -86,7 +86,8 @@ def _index(
         cursors[literals[place]] += 1
     for literal in range(2 * variables):
         cursors[literal + 1] += cursors[literal]
-    occurrences, places = np.empty(total, dtype=np.uint32), np.empty(total, dtype=np.uint32)
+    occurrences = np.empty(total, dtype=np.uint32)
+    places = np.empty(total, dtype=np.uint32)
     for clause in range(clauses - 1, -1, -1):
         for place in range(signed(starts[clause]), signed(starts[clause + 1])):
             cursors[literals[place]] -= 1

@@ -17,7 +17,8 @@ def to_three_cnf(formula: Formula) -> Formula:
     starts = np.cumsum(widths) - widths
     fresh_counts = np.abs(widths - 3)
     piece_counts = np.where(widths > 3, widths - 2, 2 ** np.clip(3 - widths, 0, 3))
-    variables, clauses = formula.variables + int(fresh_counts.sum()), int(piece_counts.sum())
+    variables = formula.variables + int(fresh_counts.sum())
+    clauses = int(piece_counts.sum())
     check_size("as 3-CNF, the formula would have", variables, clauses)
     first_fresh = formula.variables + 1 + np.cumsum(fresh_counts) - fresh_counts
     first_row = np.cumsum(piece_counts) - piece_counts
@@ -36,7 +37,8 @@ def to_three_cnf(formula: Formula) -> Formula:
     rows = np.flatnonzero(widths[owner] > 3)
     owner = owner[rows]
     piece = rows - first_row[owner]
-    link, middle = first_fresh[owner] + piece, starts[owner] + piece + 1
+    link = first_fresh[owner] + piece
+    middle = starts[owner] + piece + 1
     table[rows, 0] = np.where(piece == 0, literals[middle - 1], 1 - link)
     table[rows, 1] = literals[middle]
     table[rows, 2] = np.where(piece == piece_counts[owner] - 1, literals[middle + 1], link)
@@ -44,7 +46,8 @@ def to_three_cnf(formula: Formula) -> Formula:
 
 
 def _without_repeats(formula: Formula) -> tuple[np.ndarray, np.ndarray]:
-    literals, owners = literals_of(formula), owners_of(formula)
+    literals = literals_of(formula)
+    owners = owners_of(formula)
     keys = owners * (2 * formula.variables + 1) + literals
     firsts = np.sort(np.unique(keys, return_index=True)[1])
     return literals[firsts], np.bincount(owners[firsts], minlength=len(formula))

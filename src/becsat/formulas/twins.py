@@ -20,11 +20,13 @@ def satisfiable_twin(formula: Formula, seed: int, swaps: int) -> Formula | None:
     The search swaps literals in and out of a set of n until the set touches every clause, and
     each member can be paired with an outsider that it never meets in a clause.
     """
-    n, signed = formula.variables, literals_of(formula).reshape(len(formula), -1)
+    n = formula.variables
+    signed = literals_of(formula).reshape(len(formula), -1)
     clauses = 2 * (np.abs(signed) - 1) + (signed < 0)
     holds = np.zeros((2 * n, len(clauses)), dtype=np.int8)
     holds[clauses, np.arange(len(clauses))[:, None]] = 1
-    is_member, moved_at = np.arange(2 * n) % 2 == 0, np.full(2 * n, -swaps - _RESTING_SWAPS)
+    is_member = np.arange(2 * n) % 2 == 0
+    moved_at = np.full(2 * n, -swaps - _RESTING_SWAPS)
     touches = holds[is_member].sum(axis=0)
 
     def best(candidates: np.ndarray, clauses_at_stake: np.ndarray, sign: int, swap: int) -> int:
@@ -44,7 +46,8 @@ def satisfiable_twin(formula: Formula, seed: int, swaps: int) -> Formula | None:
         touches += holds[entering]
         leaving = best(np.flatnonzero(is_member), touches == 1, -1, swap)
         touches -= holds[leaving]
-        is_member[[entering, leaving]], moved_at[[entering, leaving]] = (True, False), swap
+        is_member[[entering, leaving]] = (True, False)
+        moved_at[[entering, leaving]] = swap
     return None
 
 
@@ -52,10 +55,13 @@ def _pair_up(clauses: np.ndarray, is_member: np.ndarray) -> np.ndarray | None:
     """Call each member x and its partner ¬x; give every literal's new name."""
     meet = np.zeros((len(is_member), len(is_member)), dtype=bool)
     meet[clauses[:, :, None], clauses[:, None, :]] = True
-    members, outsiders = np.flatnonzero(is_member), np.flatnonzero(~is_member)
+    members = np.flatnonzero(is_member)
+    outsiders = np.flatnonzero(~is_member)
     partners = maximum_bipartite_matching(csr_array(~meet[np.ix_(members, outsiders)]), "column")
     if (partners < 0).any():
         return None
-    names, variables = np.empty(len(is_member), dtype=np.int32), np.arange(1, len(members) + 1)
-    names[members], names[outsiders[partners]] = variables, -variables
+    names = np.empty(len(is_member), dtype=np.int32)
+    variables = np.arange(1, len(members) + 1)
+    names[members] = variables
+    names[outsiders[partners]] = -variables
     return names

@@ -29,7 +29,8 @@ class Common(NamedTuple):
 
 
 def find_common(index: ClauseIndex, rules: Rules) -> Common:
-    starts, clauses = index.occurrence_starts, len(index.origins)
+    starts = index.occurrence_starts
+    clauses = len(index.origins)
     visits = np.diff(starts).astype(float) ** 2 / (2 * max(clauses, 1))
     uses_contenders = rules.preferential and not rules.constant_fitness
     candidates = np.flatnonzero(visits > _COMMON_FROM) if uses_contenders else np.zeros(0, int)
@@ -43,8 +44,11 @@ def find_common(index: ClauseIndex, rules: Rules) -> Common:
         groups, regrouped = np.unique(masks, return_inverse=True)
         if len(groups) > min(_MOST_GROUPS, len(members) + visits[literal]):
             break
-        members, group_of, is_common[literal] = groups, regrouped.astype(np.uint32), True
-    offsets, leaders = np.zeros_like(members), np.zeros_like(members)
+        members = groups
+        group_of = regrouped.astype(np.uint32)
+        is_common[literal] = True
+    offsets = np.zeros_like(members)
+    leaders = np.zeros_like(members)
     return Common(bool(is_common.any()), is_common, group_of, members, offsets, leaders)
 
 
@@ -62,7 +66,8 @@ def common_part(common: Common, clause: int) -> int:
 @step
 def count_common(common: Common, clause: int) -> int:
     """Count an arriving clause's common literals, and give the fittest of all nodes, ranked."""
-    arrived, leader = common.members[common.group_of[clause]], 0
+    arrived = common.members[common.group_of[clause]]
+    leader = 0
     for group in range(len(common.members)):
         common.offsets[group] += count_bits(common.members[group] & arrived)
         if common.leaders[group]:

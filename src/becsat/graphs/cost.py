@@ -15,16 +15,20 @@ _SLOW_FROM = 120
 
 
 def warn_if_slow(formula: Formula, model: Model, graphs: int) -> None:
-    clauses, rules = len(formula), model.rules(formula.variables)
-    seconds, cause = _CLAUSE * clauses * rules.rho, "they have many links in all"
+    clauses = len(formula)
+    rules = model.rules(formula.variables)
+    seconds = _CLAUSE * clauses * rules.rho
+    cause = "they have many links in all"
     if not rules.preferential:
-        seconds, cause = _TRIAL * clauses**2 / 2, "S2G's time is quadratic in the clauses"
+        seconds = _TRIAL * clauses**2 / 2
+        cause = "S2G's time is quadratic in the clauses"
     elif not rules.constant_fitness:
         index = index_formula(formula)
         common = find_common(index, rules)
         counts = np.diff(index.occurrence_starts)[~common.is_common].astype(float)
         visiting = _VISIT * (np.sum(counts**2) / 2 + clauses * len(common.members))
-        cause = "many literals are each in many clauses" if visiting > seconds else cause
+        if visiting > seconds:
+            cause = "many literals are each in many clauses"
         seconds += visiting
     if graphs * seconds > _SLOW_FROM:
         subject = f"{graphs} graphs" if graphs > 1 else "a graph"

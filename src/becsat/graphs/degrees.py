@@ -31,7 +31,8 @@ def summarize_graphs(
     formula: Formula, model: Model, seed: int, graphs: int, first: int = 0
 ) -> DegreeSummaries:
     """Grow and summarize `graphs` graphs of `seed`, numbered from `first`."""
-    index, rules = index_formula(formula), model.rules(formula.variables)
+    index = index_formula(formula)
+    rules = model.rules(formula.variables)
     nodes = len(index.origins)
     if nodes < 2:
         raise BecsatError(f"a link needs two clauses that are not empty; the formula has {nodes}")
@@ -71,7 +72,9 @@ def _non_winner_moments(links: Links, rules: Rules, winner: int) -> tuple[float,
 
 @kernel
 def _summarize(growth: Growth, seed: int, first: int, out: DegreeSummaries) -> None:
-    links, rules, final = growth.links, growth.rules, growth.fitness.final
+    links = growth.links
+    rules = growth.rules
+    final = growth.fitness.final
     top_fitness = 0
     for fitness in final:  # with `final.max()`, loading this kernel would import SciPy
         top_fitness = max(top_fitness, signed(fitness))

@@ -114,7 +114,8 @@ def update_grouped_fitness(
     index: ClauseIndex, fitness: Fitness, clause_of: np.ndarray, node: int, fittest: int
 ) -> int:
     """Do the same for a formula with very common literals. Here every node is a contender."""
-    common, clause = fitness.common, clause_of[node]
+    common = fitness.common
+    clause = clause_of[node]
     own = 0
     for place in places_of(index, clause):
         literal = index.literals[place]
@@ -128,7 +129,8 @@ def update_grouped_fitness(
         fitness.contenders[first + held] = node
         fitness.counts[_count_place(literal, _CONTENDERS)] = held + 1
         own += held + 1
-    fitness.current[node], fitness.ceiling[node] = own, 0
+    fitness.current[node] = own
+    fitness.ceiling[node] = 0
     _offer(common, clause, _ranked(own, node))
     leader = count_common(common, clause)
     if leader >> 32 > signed(fitness.current[fittest]) + common_part(common, clause_of[fittest]):

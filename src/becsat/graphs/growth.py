@@ -94,7 +94,9 @@ def _add_nodes(growth: Growth) -> int:
     clauses = len(index.origins)
     fittest = made = 0
     # The list of closest clauses holds until it is used up or another node becomes the fittest.
-    listed, may_share, seeks_closest = 0, False, not rules.random_arrival
+    listed = 0
+    may_share = False
+    seeks_closest = not rules.random_arrival
     for node in range(clauses):
         if listed == 0 and may_share:
             listed = find_closest(index, arrivals, fittest, node, rules.by_position)
@@ -127,7 +129,9 @@ def _add_nodes(growth: Growth) -> int:
         else:
             leader = update_fitness(index, rules, fitness, clause, node, fittest)
         if leader != fittest:
-            fittest, listed, may_share = leader, 0, seeks_closest
+            fittest = leader
+            listed = 0
+            may_share = seeks_closest
     return made
 
 

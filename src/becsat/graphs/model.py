@@ -76,9 +76,8 @@ class Model:
         One that is younger than format version 1 is left out at its default, so that older
         blocks stay comparable.
         """
-        return {
-            name: v for name, v in asdict(self).items() if name in _FIRST_OPTIONS
-        } | self.changes()
+        first = {name: value for name, value in asdict(self).items() if name in _FIRST_OPTIONS}
+        return first | self.changes()
 
     def rules(self, variables: int) -> Rules:
         preferential = self.algorithm == "s2g-pa"

@@ -62,7 +62,9 @@ def to_networkx(graph: ClauseGraph, formula: Formula) -> "nx.DiGraph":
     """Name each node by its clause's number; a link points from the newer node to the older."""
     import networkx as nx  # the solvers use this module, and need not wait for the import
 
-    names, columns, network = graph.clauses, _node_columns(graph, formula), nx.DiGraph()
+    names = graph.clauses
+    columns = _node_columns(graph, formula)
+    network = nx.DiGraph()
     for name, *values in zip(names.tolist(), *columns.values(), strict=True):
         network.add_node(name, **dict(zip(columns, values, strict=True)))
     ends = names[graph.sources].tolist(), names[graph.targets].tolist()

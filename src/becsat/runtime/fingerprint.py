@@ -1,53 +1,124 @@
-"""A content hash of a Python file and of all the becsat code that it imports.
+"""A hash of what a Python file does, with all the project's code that it imports.
 
-Neither Snakemake nor numba notices an edit to an imported module. This hash does, and it
-survives `touch` and moving the folder.
+Neither Snakemake nor numba notices an edit to an imported module. This hash does. It survives
+`touch`, moving the folder, and edits to comments, docstrings and layout.
 """
 
-import re
+import json
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-PACKAGE = Path(__file__).resolve().parents[1]
+from platformdirs import user_cache_path
 
-_IMPORT = re.compile(r"^\s*from becsat((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)
-# A module names the data file or folder beside it that it reads in this way.
-_DATA = re.compile(r'Path\(__file__\)\.with_name\("([^"]+)"\)')
+from becsat.errors import BecsatError, error_at
+from becsat.runtime import syntax
+from becsat.runtime.syntax import Import, Meaning
+from becsat.storage.files import write_text
+
+PACKAGE = Path(__file__).resolve().parents[1]
+# Its callers name what they load, and the rules add that to their hashes.
+_LOADER = PACKAGE / "runtime" / "loading.py"
+_READER = sha256(Path(syntax.__file__).read_bytes()).digest()
+
+
+@cache
+def _meaning(path: Path) -> Meaning:
+    """Every job asks for these, and a parse takes 50 times as long as a look-up."""
+    source = path.read_bytes()
+    memo = user_cache_path("becsat") / "syntax" / sha256(_READER + source).hexdigest()
+    with suppress(OSError, ValueError, TypeError):
+        digest, imports, data, hidden_load = json.loads(memo.read_bytes())
+        return Meaning(digest, [Import(*found) for found in imports], data, hidden_load)
+    meaning = syntax.meaning_of(source, path)
+    with suppress(OSError, BecsatError):
+        memo.parent.mkdir(parents=True, exist_ok=True)
+        write_text(memo, json.dumps(meaning))
+    return meaning
+
+
+@cache
+def _file_of(module: Path) -> Path | None:
+    candidates = module.with_name(f"{module.name}.py"), module / "__init__.py"
+    return next((file for file in candidates if file.is_file()), None)
+
+
+def _imported(found: Import, importer: Path) -> Iterator[Path]:
+    """Give the project's files whose names an import makes reachable."""
+    parts = found.name.lstrip(".").split(".")
+    level = len(found.name) - len(found.name.lstrip("."))
+    # In a checkout, a module beside becsat is the user's own. In a wheel it is a library.
+    if not level and parts[0] != PACKAGE.name and PACKAGE.parent.name != "src":
+        return
+    base = importer.parents[level - 1] if level else PACKAGE.parent
+    modules = [
+        base.joinpath(*parts[:length]) for length in range(0 if level else 1, len(parts) + 1)
+    ]
+    files = [file for file in map(_file_of, modules) if file]
+    yield from files[-1:]
+    if found.binds_package:
+        yield from files
+    if parts[-1] == "*":
+        yield from modules[-2].glob("*.py")
+
+
+def _packages_of(path: Path) -> list[Path]:
+    """Importing a module first runs each `__init__.py` above it."""
+    folders = [folder for folder in path.parents if PACKAGE.parent in folder.parents]
+    return [file for file in map(_file_of, folders) if file]
 
 
 @cache
 def _direct_dependencies(path: Path) -> frozenset[Path]:
     if path.suffix != ".py":
         return frozenset()
-    text = path.read_text(encoding="utf-8")
-    candidates = set()
-    for module, names in _IMPORT.findall(text):
-        base = PACKAGE.joinpath(*module.split("."))
-        candidates.add(base.with_suffix(".py"))
-        candidates.update(base / f"{name}.py" for name in re.findall(r"\w+", names))
-    for name in _DATA.findall(text):
-        candidates.update([path.with_name(name), *path.with_name(name).glob("*")])
-    return frozenset(candidate for candidate in candidates if candidate.is_file())
+    meaning = _meaning(path)
+    if meaning.hidden_load and path != _LOADER:
+        raise error_at(
+            str(path),
+            meaning.hidden_load,
+            "this loads code by name, so an edit to that code would rerun nothing; "
+            "use an import statement",
+        )
+    files = {file for found in meaning.imports for file in _imported(found, path)}
+    for package in _packages_of(path):
+        at_once = [found for found in _meaning(package).imports if not found.is_deferred]
+        files.update(file for found in at_once for file in _imported(found, package))
+    for name in meaning.data:
+        candidates = [path.with_name(name), *path.with_name(name).rglob("*")]
+        files.update(file for file in candidates if file.is_file())
+    return frozenset(files)
 
 
 def dependencies(path: Path) -> set[Path]:
-    """Return `path` and every becsat module and data file that it uses, however indirectly."""
+    """Return `path` and every module and data file of ours that it uses, however indirectly."""
     found, pending = set(), {path.resolve()}
     while pending:
         found.add(current := pending.pop())
         pending |= _direct_dependencies(current) - found
-    return found
+    return found | {package for file in found for package in _packages_of(file)}
+
+
+@cache
+def _digest(path: Path) -> str:
+    content = (
+        _meaning(path).digest if path.suffix == ".py" else sha256(path.read_bytes()).hexdigest()
+    )
+    return f"{path.name} {content}"
 
 
 @cache
 def fingerprint(*paths: Path) -> str:
-    """Hash the content of `paths` and of their dependencies."""
+    """Hash `paths` and their dependencies."""
     files = set().union(*map(dependencies, paths))
-    digests = sorted(sha256(file.read_bytes()).digest() for file in files)
-    return sha256(b"".join(digests)).hexdigest()[:16]
+    return sha256(" ".join(sorted(map(_digest, files))).encode()).hexdigest()[:16]
 
 
 def source_of(function: str) -> Path:
     """Find the file of `package.module:function`, under becsat."""
-    return PACKAGE.joinpath(*function.partition(":")[0].split(".")).with_suffix(".py")
+    path = PACKAGE.joinpath(*function.partition(":")[0].split(".")).with_suffix(".py")
+    if not path.is_file():
+        raise BecsatError(f"{function} names no module: {path} is missing")
+    return path

@@ -8,8 +8,10 @@ from tempfile import TemporaryDirectory
 from becsat import BecsatError, Formula, generate_formula, read_formula, write_formula
 from becsat.formulas import hwmcc
 from becsat.formulas.download import download
+from becsat.graphs.model import Model
+from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
-from becsat.solvers.names import DISPLAY_NAMES, SOLVERS
+from becsat.solvers.table import LABELS, PUBLIC, solver_named
 from becsat.solvers.unsatisfied import CYCLES
 from benchmarks.timing import Rows, medians, seconds
 
@@ -24,7 +26,9 @@ _RANDOM = {
 
 
 def _kernel_step(formula: Formula, solver: str, seed: int) -> float:
-    run = Contest(formula, seed).prepare(solver)
+    run = Contest(formula, seed, Model(), PROBABILITIES, PROBABILITIES).prepare(
+        solver_named(solver)
+    )
     return seconds(run.advance, _STEPS) / run.tally[CYCLES]
 
 
@@ -40,17 +44,17 @@ def _yalsat_step(binary: Path, file: Path, seed: int) -> float:
 
 
 def _compare(name: str, formula: Formula, yalsat: Path | None) -> Rows:
-    measures = {solver: partial(_kernel_step, formula, solver) for solver in SOLVERS}
+    measures = {solver: partial(_kernel_step, formula, solver) for solver in PUBLIC}
     with TemporaryDirectory() as folder:
         if yalsat:
             write_formula(formula, file := Path(folder, "formula.cnf"))
             measures["yalsat"] = partial(_yalsat_step, yalsat, file)
         step = medians(measures, _ROUNDS)
     pairs = [("probsat", "yalsat"), ("chainsat", "yalsat")] if yalsat else []
-    for own, other in pairs + [(solver, "chainsat") for solver in SOLVERS[1:]]:
+    for own, other in pairs + [(solver, "chainsat") for solver in PUBLIC[1:]]:
         times = f"{step[own] * 1e9:.0f} and {step[other] * 1e9:.0f} ns"
         yield (
-            f"{name}: {DISPLAY_NAMES[own]} against {DISPLAY_NAMES.get(other, 'YalSAT')}",
+            f"{name}: {LABELS[own]} against {LABELS.get(other, 'YalSAT')}",
             f"{step[other] / step[own]:6.2f}× ({times})",
         )
 

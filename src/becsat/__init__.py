@@ -3,16 +3,17 @@
 The names in `__all__` are the public interface. The submodules are internal.
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from becsat.errors import BecsatError
 
 if TYPE_CHECKING:
     from becsat.api import (
+        DirectTest,
         Formula,
         Solution,
         build_graph,
+        direct_test,
         energy_levels,
         generate_formula,
         graph_statistics,
@@ -23,9 +24,11 @@ if TYPE_CHECKING:
 
 __all__ = [
     "BecsatError",
+    "DirectTest",
     "Formula",
     "Solution",
     "build_graph",
+    "direct_test",
     "energy_levels",
     "generate_formula",
     "graph_statistics",
@@ -38,7 +41,9 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that `import becsat` and each job of the workflow start quickly.
     if name in __all__:
-        return getattr(import_module("becsat.api"), name)
+        import becsat.api
+
+        return getattr(becsat.api, name)
     raise AttributeError(f"module 'becsat' has no attribute {name!r}")
 
 

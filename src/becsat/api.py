@@ -21,9 +21,13 @@ from becsat.graphs.network import to_networkx
 from becsat.graphs.phases import PHASES, Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS
+from becsat.own_feature import DirectTest as DirectTest
+from becsat.own_feature import direct_test as direct_test
 from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
-from becsat.solvers.names import MAX_CYCLES, SOLVERS, STEERED_SOLVERS
+from becsat.solvers.order import checked_order
+from becsat.solvers.solver import MAX_CYCLES
+from becsat.solvers.table import PUBLIC, solver_named
 from becsat.storage.decoding import read_file, read_stream
 from becsat.storage.files import PathLike
 from becsat.storage.packing import check_suffix, packed_write
@@ -250,6 +254,7 @@ def solve(
     progress: Callable[[int], object] | None = None,
     p1: float | None = None,
     p2: float | None = None,
+    order: Iterable[int] | None = None,
     model: str = "s2g-pa",
     theta: float = 0.33,
     rho: int = 1,
@@ -269,6 +274,9 @@ def solve(
     p1, p2
         ChainSAT's chances to go downhill and to end a chain. By default, the paper's values for
         the k nearest to the widest clause.
+    order
+        For LC and NLC: every clause's index, from 0, in the order in which they should be picked.
+        It takes the place of the graph's order.
     model, theta, rho, readings
         As for `build_graph`: the graph whose clause order steers LC and NLC.
 
@@ -277,17 +285,24 @@ def solve(
     >>> solve([[1, 2], [-1]]).assignment
     [-1, 2]
     """
-    check_choice("solver", solver, SOLVERS)
+    check_choice("solver", solver, PUBLIC)
     cnf, cycles = as_formula(formula), checked_integer("cycles", cycles, 0, MAX_CYCLES)
     growth = Model(model, theta, rho, **readings)
-    chances = [
+    p1_by_k, p2_by_k = [
         PROBABILITIES if p is None else dict.fromkeys(PROBABILITIES, checked_chance(name, p))
         for name, p in (("p1", p1), ("p2", p2))
     ]
-    if solver in STEERED_SOLVERS:
+    chosen = solver_named(solver)
+    orders = {}
+    if order is not None:
+        if chosen.order is None:
+            steered = ", ".join(name for name in PUBLIC if solver_named(name).order)
+            raise BecsatError(f"{solver} has no clause order; order is for {steered}")
+        orders[chosen.order] = checked_order(order, len(cnf))
+    elif chosen.order:
         warn_if_slow(cnf, growth, 1)
-    contest = Contest(cnf, formula_seed(seed, "solvers", cnf), growth, *chances)
-    outcome = contest.run(solver, cycles, progress)
+    contest = Contest(cnf, formula_seed(seed, "solvers", cnf), growth, p1_by_k, p2_by_k, orders)
+    outcome = contest.run(chosen, cycles, progress)
     variables = np.arange(1, cnf.variables + 1)
     return Solution(
         "SATISFIABLE" if outcome.solved else "UNKNOWN",

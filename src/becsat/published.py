@@ -9,11 +9,20 @@ FIT_GET_RICH_ABOVE = 5.0
 LOCUS_VARIABLES = (25, 50, 75)
 CURVATURE_AT_100 = (2.6, 8.0)
 FIT_DEGREE = 6
-# The appendix's figures: the algorithm, n, each panel's m, and whether the paper calls it BEC.
+HIGHEST_ALPHA = 10
+
+
+class Example(NamedTuple):
+    algorithm: str
+    variables: int
+    clauses: tuple[int, ...]  # of each panel
+    is_bec: bool
+
+
 APPENDIX = {
-    "S1": ("s2g", 60, (10, 20, 30), True),
-    "S2": ("s2g", 20, (20,), False),
-    "S3": ("s2g-pa", 30, (10, 20, 30), True),
+    "S1": Example("s2g", 60, (10, 20, 30), is_bec=True),
+    "S2": Example("s2g", 20, (20,), is_bec=False),
+    "S3": Example("s2g-pa", 30, (10, 20, 30), is_bec=True),
 }
 SAME_LEVEL = {"S1": (8, 3, 6, 5), "S2": (13, 15)}  # clauses of each figure's first panel
 
@@ -21,6 +30,11 @@ CELLS = 75
 RANDOM_INSTANCES = 2250
 HARDWARE_INSTANCES = 135  # counted with k = 3 in Table 2
 TABLE_S1_INSTANCES = 171
+
+
+def instances_at(k: int) -> int:
+    """Give the number of instances behind Table 2's rows for a k."""
+    return RANDOM_INSTANCES + (HARDWARE_INSTANCES if k == 3 else 0)
 
 
 class SolverRow(NamedTuple):

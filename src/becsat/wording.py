@@ -39,3 +39,21 @@ def listed(items: Iterable[object]) -> str:
 def printable(text: str) -> str:
     """Keep text on one line and free of control codes, whatever a file's name in it holds."""
     return "".join(c if c.isprintable() or c in "\xa0\u202f" else ascii(c)[1:-1] for c in text)
+
+
+def percent(share: float, decimals: int = 0) -> str:
+    return number(share, f".{decimals}%")
+
+
+def count(value: float) -> str:
+    return number(value, ",.0f")
+
+
+def in_words(parts: str) -> str:
+    """Spell "n = 25" or "α = 1" out, for a reader who has not met the symbols."""
+    symbol, _, values = parts.partition(" = ")
+    if symbol == "n":
+        return f"{values} variables"
+    if symbol == "α":
+        return f"{values} {'clause' if values == '1' else 'clauses'} per variable"
+    return parts

@@ -9,16 +9,16 @@ import numpy as np
 
 from becsat.compiled.seeds import derive_seed, random_words
 from becsat.compiled.splitmix import new_stream
+from becsat.errors import check_choice
 from becsat.formulas.cnf import Formula, count_satisfied, widths_of
-from becsat.formulas.index import ClauseIndex, index_formula, values_of
+from becsat.formulas.index import index_formula, values_of
 from becsat.graphs.model import Model
-from becsat.published import PROBABILITIES
 from becsat.solvers.chainsat import new_chains, run_chainsat
 from becsat.solvers.marks import count_marks, new_marks
-from becsat.solvers.names import SECOND_CHAINSAT, SHUFFLED_CONTROL, STEERED_SOLVERS
-from becsat.solvers.order import energy_order, shuffled_order
+from becsat.solvers.order import ORDERS
 from becsat.solvers.probsat import best_energy, new_walk, run_probsat
 from becsat.solvers.search import new_search
+from becsat.solvers.solver import Solver
 from becsat.solvers.unsatisfied import CYCLES, ENERGY, FLIPS
 
 # A kernel returns to Python this often, for Ctrl-C and progress bars. Pausing changes nothing.
@@ -41,7 +41,7 @@ class Run(NamedTuple):
     tally: np.ndarray
     best_literal: np.ndarray
     best_energy: Callable[[], int]
-    steered_picks: Callable[[], int] = int
+    steered_picks: Callable[[], int]
 
 
 def value_for_width(by_k: Mapping[int, float], formula: Formula) -> float:
@@ -52,46 +52,49 @@ def value_for_width(by_k: Mapping[int, float], formula: Formula) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Contest:
-    """What all solvers share on one formula: the first assignment and the clause order."""
+    """What all solvers share on one formula: the first assignment and the clause orders."""
 
     formula: Formula
     seed: int
-    model: Model = field(default_factory=Model)
-    p1: Mapping[int, float] = field(default_factory=PROBABILITIES.copy)
-    p2: Mapping[int, float] = field(default_factory=PROBABILITIES.copy)
+    model: Model
+    p1: Mapping[int, float]
+    p2: Mapping[int, float]
+    orders: dict[str, np.ndarray] = field(default_factory=dict)  # given, or worked out when needed
 
     @cached_property
     def start(self) -> np.ndarray:
         return random_words(derive_seed(self.seed, "start"), self.formula.variables) >> 63 == 1
 
-    @cached_property
-    def _energy_order(self) -> np.ndarray:
-        return energy_order(self.formula, self.model, self.seed)
+    def _order(self, name: str | None) -> np.ndarray | None:
+        if name is None:
+            return None
+        if name not in self.orders:
+            check_choice("a solver's order", name, ORDERS)
+            self.orders[name] = ORDERS[name](self.formula, self.model, self.seed)
+        return self.orders[name]
 
-    def _index_for(self, solver: str) -> ClauseIndex:
-        order = None
-        if solver == SHUFFLED_CONTROL:
-            order = shuffled_order(self.formula, self.seed)
-        elif solver in STEERED_SOLVERS:
-            order = self._energy_order
-        return index_formula(self.formula, order, keep_tautologies=False)
-
-    def prepare(self, solver: str) -> Run:
-        index, stream = self._index_for(solver), new_stream(derive_seed(self.seed, solver))
-        if solver == "probsat":
+    def prepare(self, solver: Solver) -> Run:
+        check_choice("a solver's search", solver.search, ("chainsat", "probsat"))
+        index = index_formula(self.formula, self._order(solver.order), keep_tautologies=False)
+        stream = new_stream(derive_seed(self.seed, solver.name))
+        if solver.search == "probsat":
             walk = new_walk(index, self.start)
             advance = partial(run_probsat, index, walk, stream)
-            return Run(advance, walk.tally, walk.best.true_literal, lambda: best_energy(walk))
+            best = walk.best.true_literal
+            return Run(advance, walk.tally, best, lambda: best_energy(walk), lambda: 0)
+        if solver.chances is None:
+            p1, p2 = (value_for_width(by_k, self.formula) for by_k in (self.p1, self.p2))
+        else:
+            p1 = p2 = solver.chances
         search = new_search(index, self.start)
-        chains = new_chains(index, *(value_for_width(p, self.formula) for p in (self.p1, self.p2)))
-        ordered = solver not in ("chainsat", SECOND_CHAINSAT)
-        marks = new_marks(index, search, ordered, linked=solver != "nlc-chainsat")
-        advance = partial(run_chainsat, index, search, chains, marks, stream)
-        tally, steered = search.tally, partial(count_marks, index, search, marks)
+        marks = new_marks(index, search, solver.order is not None, solver.has_linked_marks)
+        advance = partial(run_chainsat, index, search, new_chains(index, p1, p2), marks, stream)
+        tally = search.tally
+        steered = partial(count_marks, index, search, marks)
         return Run(advance, tally, search.true_literal, lambda: int(tally[ENERGY]), steered)
 
     def run(
-        self, solver: str, limit: int, progress: Callable[[int], object] | None = None
+        self, solver: Solver, limit: int, progress: Callable[[int], object] | None = None
     ) -> Outcome:
         """Run for at most `limit` cycles, and check the result. A cycle of probSAT is a flip."""
         run = self.prepare(solver)
@@ -104,6 +107,8 @@ class Contest:
         # The kernels never see an empty clause, which nothing satisfies.
         claimed = np.count_nonzero(widths_of(self.formula)) - run.best_energy()
         if satisfied != claimed:
-            raise RuntimeError(f"{solver} claims {claimed} satisfied clauses, but {satisfied} are")
+            raise RuntimeError(
+                f"{solver.name} claims {claimed} satisfied clauses, but {satisfied} are"
+            )
         solved = satisfied == len(self.formula)
         return Outcome(solved, satisfied, int(run.tally[FLIPS]), int(run.tally[CYCLES]), values)

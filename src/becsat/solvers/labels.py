@@ -4,7 +4,7 @@ import numpy as np
 from pysat.solvers import Cadical195
 
 from becsat.formulas.cnf import Formula, count_satisfied, widths_of
-from becsat.solvers.names import SAT, UNKNOWN, UNSAT
+from becsat.solvers.answers import SAT, UNKNOWN, UNSAT
 
 
 def label_formula(formula: Formula, conflicts: int) -> str:

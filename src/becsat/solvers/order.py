@@ -1,8 +1,11 @@
 """The clause order that steers LC- and NLC-ChainSAT."""
 
+from collections.abc import Iterable, Mapping, Set
+
 import numpy as np
 
 from becsat.compiled.seeds import derive_seed, random_words
+from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.cnf import Formula
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
@@ -16,6 +19,24 @@ def energy_order(formula: Formula, model: Model, seed: int) -> np.ndarray:
     return graph.clauses[np.lexsort((lots, -graph.connectivity, -graph.fitness))]
 
 
-def shuffled_order(formula: Formula, seed: int) -> np.ndarray:
+def shuffled_order(formula: Formula, _: Model, seed: int) -> np.ndarray:
     """The control: an order that knows nothing about the formula."""
     return np.argsort(random_words(derive_seed(seed, "shuffle"), len(formula)), kind="stable")
+
+
+def checked_order(order: object, clauses: int) -> np.ndarray:
+    """Take a user's order, if it lists each clause once."""
+    if isinstance(order, str | bytes | Mapping | Set) or not isinstance(order, Iterable):
+        raise BecsatError(f"order must be a list of clause indices, not {order!r:.60}")
+    indices = [checked_integer("an index in order", index, 0, clauses - 1) for index in order]
+    counts = np.bincount(np.array(indices, dtype=np.int64), minlength=clauses)
+    if (counts != 1).any():
+        clause = int(np.argmax(counts != 1))
+        raise BecsatError(
+            f"order must be a permutation of the {clauses} clause indices, "
+            f"but it has {clause} {counts[clause]} times"
+        )
+    return np.array(indices, dtype=np.int64)
+
+
+ORDERS = {"energy": energy_order, "shuffled": shuffled_order}

@@ -1,0 +1,88 @@
+"""The direct test, on a feature of the user's own."""
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from becsat.compiled.seeds import MAX_SEED
+from becsat.errors import BecsatError, checked_integer
+from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES
+from becsat.stages.features import Feature, value_of
+from becsat.stages.random_instances import random_instance
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_CONFLICTS = 10**6  # the default of `labels.conflicts_3sat`
+_MAX_FORMULAS = 10**7
+
+
+@dataclass(frozen=True, eq=False)
+class DirectTest:
+    """How well a feature tells satisfiable formulas from unsatisfiable ones of the same size."""
+
+    auc: float  # the chance that the satisfiable one of a pair has the higher value; 0.5 is chance
+    low: float  # its 95 % interval
+    high: float
+    table: "pd.DataFrame" = field(repr=False)  # `name`, `generator_seed`, `label` and `value`
+
+
+def direct_test(
+    feature: Feature,
+    *,
+    variables: int = 50,
+    clauses: int = 218,
+    formulas: int = 2000,
+    seed: int = 1,
+    progress: Callable[[int], object] | None = None,
+) -> DirectTest:
+    """Try a feature on the first random 3-SAT formulas of the workflow's direct test.
+
+    Parameters
+    ----------
+    feature
+        Takes a `Formula`, and returns a finite number.
+    variables, clauses, formulas, seed
+        As under `direct_test` and `seed` in the config. At the default size, half the formulas
+        are satisfiable.
+    progress
+        Called after each formula, with the number done so far.
+
+    Raises
+    ------
+    BecsatError
+        If the feature raises, or returns no finite number. The message names the formula.
+
+    Examples
+    --------
+    >>> direct_test(len, formulas=20).auc
+    0.5
+    """
+    # These are slow to import, and the rest of the interface needs none of them.
+    import pandas as pd
+
+    from becsat.analysis.ground_truth import separation
+    from becsat.solvers.labels import label_formula
+
+    if not callable(feature):
+        raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")
+    if progress is not None and not callable(progress):
+        raise BecsatError(f"progress must be a function or None, not {progress!r:.60}")
+    variables = checked_integer("variables", variables, 3, MAX_VARIABLES)
+    clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
+    seed = checked_integer("seed", seed, 0, MAX_SEED)
+    rows = []
+    for index in range(checked_integer("formulas", formulas, 2, _MAX_FORMULAS)):
+        instance = random_instance(seed, 3, variables, clauses, index, "direct")
+        value = value_of(feature, instance)
+        label = label_formula(instance.formula, _CONFLICTS)
+        rows.append((instance.name, instance.generator_seed, label, value))
+        if progress:
+            progress(len(rows))
+    table = pd.DataFrame(rows, columns=["name", "generator_seed", "label", "value"])
+    area = separation(table, "value")
+    if pd.isna(area.value):
+        counts = table["label"].value_counts().to_dict()
+        warnings.warn(f"an AUC needs both SAT and UNSAT formulas; these are {counts}", stacklevel=2)
+    return DirectTest(*area, table)

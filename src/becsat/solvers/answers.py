@@ -1,0 +1,3 @@
+"""The labels that a formula can have."""
+
+SAT, UNSAT, UNKNOWN = "SAT", "UNSAT", "unknown"

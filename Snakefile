@@ -6,9 +6,10 @@ min_version("9.27")
 
 
 include: "workflow/rules/setup.smk"
+include: "workflow/rules/jobs.smk"
 include: "workflow/rules/instances.smk"
 include: "workflow/rules/graphs.smk"
-include: "workflow/rules/causes.smk"
+include: "workflow/rules/studies.smk"
 include: "workflow/rules/statistics.smk"
 include: "workflow/rules/fits.smk"
 include: "workflow/rules/solvers.smk"
@@ -27,6 +28,7 @@ rule all:
     default_target: True
     input:
         "reports/report.html",
+        "reports/conclusions.csv",
         report_files("csv", "png", "pdf", "tex"),
         TWIN_FILES,
         "reports/inputs.csv" if settings.inputs else [],

@@ -115,6 +115,7 @@ replication:
   grids: { 3: 0, 4: 0, 5: 0 }
   short_formulas: { 3: 0, 4: 0, 5: 0 } # for the short runs, dealt out to the grid's cells
   second_chainsat_k: [3] # here ChainSAT also meets itself, on another random stream
+  nlc_4sat_grids: 0 # further copies, on which NLC meets ChainSAT once more on 4-SAT
 
 # Unsatisfiable 3-SAT formulas, and the search for a satisfiable twin with the same graphs.
 twins:

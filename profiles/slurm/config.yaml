@@ -8,15 +8,10 @@ latency-wait: 60
 max-jobs-per-timespan: 100/10s
 
 # The light rules run on the submitting host. The others are submitted in groups of so many jobs,
-# and a group runs as many of them at once as it has cores.
+# and a group runs as many of them at once as it has cores. Studies name their own group.
 local-cores: 2
 cores: 4
 groups:
-  find_twins: causes
-  vary_arrival: causes
-  scan_parameter: causes
-  dissect_graphs: causes
-  watch_marks: causes
   solve_encodings: encodings
   grow_graphs: graphs
   grow_readings: graphs
@@ -28,7 +23,7 @@ groups:
 group-components:
   instances: 40
   graphs: 20
-  causes: 5
+  causes: 12
   solvers: 16
   encodings: 6
   replication: 8

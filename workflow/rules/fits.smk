@@ -9,6 +9,7 @@ rule fit_curves:
     """Fit each measure of the sweep, for each n."""
     input:
         "results/statistics/sweep_points.parquet",
+        receipts_of("fit_curves"),
     output:
         "results/fits/curves.parquet",
         "results/fits/peaks.parquet",
@@ -19,6 +20,6 @@ rule fit_curves:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.fits:fit_curves", tasks.fits),
+        **job("Statistics", "stages.fits:fit_curves", tasks.fits),
     shell:
         JOB

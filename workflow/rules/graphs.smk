@@ -9,6 +9,7 @@ rule grow_graphs:
     """Grow the graphs of one block. The finite-size test's formulas are too large to store."""
     input:
         stored_instances_for,
+        receipts_of("grow_graphs"),
     output:
         "results/graphs/{block}.npz",
     log:
@@ -19,13 +20,15 @@ rule grow_graphs:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.graphs:grow_graphs", tasks.graphs),
+        **job("Graphs", "stages.graphs:grow_graphs", tasks.graphs),
     shell:
         JOB
 
 
 rule grow_readings:
     """Grow the graphs of one block under each other reading of the paper."""
+    input:
+        receipts_of("grow_readings"),
     output:
         "results/readings/{block}.npz",
     log:
@@ -34,13 +37,15 @@ rule grow_readings:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.graphs:grow_readings", tasks.readings),
+        **job("Graphs", "stages.graphs:grow_readings", tasks.readings),
     shell:
         JOB
 
 
 rule grow_appendix:
     """Grow graphs of the formulas that the paper's appendix prints."""
+    input:
+        receipts_of("grow_appendix"),
     output:
         expand("results/examples/{name}.parquet", name=["S1", "S2", "S3", "regrown"]),
     log:
@@ -49,13 +54,15 @@ rule grow_appendix:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.examples:grow_appendix", tasks.growing),
+        **job("Graphs", "stages.examples:grow_appendix", tasks.appendix),
     shell:
         JOB
 
 
 rule grow_typical:
     """Find the typical graphs of Figure S5."""
+    input:
+        receipts_of("grow_typical"),
     output:
         "results/examples/S5.parquet",
     log:
@@ -64,13 +71,15 @@ rule grow_typical:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.examples:grow_typical", tasks.typical),
+        **job("Graphs", "stages.examples:grow_typical", tasks.typical),
     shell:
         JOB
 
 
 rule trace_graphs:
     """Record the growth of a few small graphs, for the report's player."""
+    input:
+        receipts_of("trace_graphs"),
     output:
         "results/examples/traces.json",
     log:
@@ -79,6 +88,6 @@ rule trace_graphs:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.traces:trace_graphs", tasks.traces),
+        **job("Graphs", "stages.traces:trace_graphs", tasks.traces),
     shell:
         JOB

@@ -6,6 +6,8 @@ rule instances:
 
 rule generate_instances:
     """Draw one block of random formulas."""
+    input:
+        receipts_of("generate_instances"),
     output:
         "results/instances/{block}.npz",
     log:
@@ -16,13 +18,15 @@ rule generate_instances:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.random_instances:generate_instances", tasks.instances),
+        **job("Formulas", "stages.random_instances:generate_instances", tasks.instances),
     shell:
         JOB
 
 
 rule fetch_circuits:
     """Download the HWMCC'07 circuits, or take them from the cache."""
+    input:
+        receipts_of("fetch_circuits"),
     output:
         directory(DOWNLOADS),
     log:
@@ -32,7 +36,7 @@ rule fetch_circuits:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.fetching:fetch_circuits", tasks.download),
+        **job("Formulas", "stages.fetching:fetch_circuits", tasks.download),
     shell:
         JOB
 
@@ -41,6 +45,7 @@ rule encode_circuits:
     """Build or read one block of circuits, and encode them."""
     input:
         downloads_for,
+        receipts_of("encode_circuits"),
     output:
         "results/instances/{block}.npz",
     log:
@@ -51,6 +56,6 @@ rule encode_circuits:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.circuits:encode_circuits", tasks.circuits),
+        **job("Formulas", "stages.circuits:encode_circuits", tasks.circuits),
     shell:
         JOB

@@ -3,6 +3,7 @@ rule label_formulas:
     input:
         "results/instances/{block}.npz",
         solver_runs_for,
+        receipts_of("label_formulas"),
     output:
         "results/labels/{block}.npz",
     log:
@@ -11,7 +12,7 @@ rule label_formulas:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.labels:label_formulas", tasks.labels),
+        **job("Labels", "stages.labels:label_formulas", tasks.labels),
     shell:
         JOB
 
@@ -20,6 +21,7 @@ rule collect_labels:
     """Join the labels of the sweep or of the direct test."""
     input:
         lambda wildcards: block_files("labels", plan.labels[wildcards.study]),
+        receipts_of("collect_labels"),
     output:
         "results/labels/{study}.parquet",
     log:
@@ -31,6 +33,6 @@ rule collect_labels:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.summaries:join_labels"),
+        **job("Statistics", "stages.summaries:join_labels"),
     shell:
         JOB

@@ -1,10 +1,11 @@
-from becsat.config.layout import builtin_block_files
+from becsat.planning.layout import builtin_block_files
 
 
 rule compare_blocks:
     """Compare this run's blocks with the committed reference, for the report."""
     input:
-        every_block(plan),
+        every_block(tasks),
+        receipts_of("compare_blocks"),
     output:
         "results/comparison.parquet",
     log:
@@ -13,8 +14,7 @@ rule compare_blocks:
     conda:
         ENVIRONMENT
     params:
-        **job("reference.blocks:record_comparison"),
-        reference=fingerprint(ROOT / "reports" / "reference" / "blocks.csv"),
+        **job("Report", "reference.blocks:record_comparison", data=[REFERENCE / "blocks.csv"]),
     shell:
         JOB
 
@@ -22,14 +22,14 @@ rule compare_blocks:
 rule verify:
     """Read every block again, and fail if one differs from the committed reference."""
     input:
-        every_block(plan),
+        every_block(tasks),
     log:
         "results/logs/verify.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        **job("reference.blocks:verify"),
+        **job("Report", "reference.blocks:verify"),
     shell:
         JOB
 
@@ -38,8 +38,9 @@ rule reference:
     """Renew reports/reference/ and the findings. It has no output, so git's files are no target."""
     input:
         report_files("csv", "png"),
+        "reports/conclusions.csv",
         TWIN_FILES,
-        every_block(plan),
+        every_block(tasks),
         builtin_block_files(),
     log:
         "results/logs/reference.log",
@@ -47,6 +48,6 @@ rule reference:
     conda:
         ENVIRONMENT
     params:
-        **job("reference.publishing:publish", partial(describe_run, settings, plan)),
+        **job("Report", "reference.publishing:publish", partial(describe_run, tasks)),
     shell:
         JOB

@@ -1,27 +1,32 @@
-from becsat.config.description import describe_run
-from becsat.config.needs import output_task, sources_of
+from becsat.planning.description import describe_run
+from becsat.planning.needs import Needs, sources_of
 
-# A rule for each job of src/becsat/report/catalog/.
-for shared in dict.fromkeys(item.job for item in SHOWN):
-    items = [item for item in SHOWN if item.job == shared]
-    wanted = output_task(items, settings, plan)
+try:
+    needs = Needs(tasks)
+    exhibit_jobs = {name: (entries, needs.task(entries)) for name, entries in needs.jobs().items()}
+except BecsatError as error:
+    sys.exit(f"Error: {error}")
+
+# A rule for each job that the modules of src/becsat/exhibits/ name.
+for shared, (entries, wanted) in exhibit_jobs.items():
 
     rule:
         name:
             f"report_{shared}"
         input:
             sources_of(wanted),
+            receipts_of(f"report_{shared}"),
         output:
-            [path for item in items for path in marked_files(item)],
+            [path for entry in entries for path in marked_files(entry)],
         log:
             f"results/logs/report/{shared}.log",
-        # The longest go first, so that the last to end is a short one.
-        priority: 2 if shared in ("sweep", "locus", "graphs", "causes") else 0
+        # Those that draw go first, so that the last to end is a short one.
+        priority: 2 if any("png" in entry.kinds for entry in entries) else 0
         localrule: True
         conda:
             ENVIRONMENT
         params:
-            **job("report.building:build_outputs", wanted.copy, [item.builder for item in items]),
+            **job("Report", "report.building:build_exhibits", wanted.copy, declarations(entries)),
         shell:
             JOB
 
@@ -29,15 +34,18 @@ for shared in dict.fromkeys(item.job for item in SHOWN):
 rule write_page:
     """Stage 6: the report, as one HTML page; and what the terminal and `compare` say of the run."""
     input:
-        [item.numbers for item in SHOWN],
+        [entry.numbers for entry in needs.entries],
         report_files("csv", "png", "pdf", "tex"),
         TWIN_FILES,
         "results/examples/traces.json",
         "results/comparison.parquet",
         ["results/inputs/all.parquet", "reports/inputs.csv"] if settings.inputs else [],
+        receipts_of("write_page"),
     output:
         "reports/report.html",
         "reports/config.yaml",
+        "reports/conclusions.csv",
+        "results/report/conclusions.parquet",
         "results/summary.json",
     log:
         "results/logs/report/page.log",
@@ -45,6 +53,12 @@ rule write_page:
     conda:
         ENVIRONMENT
     params:
-        **job("report.page:write_page", partial(describe_run, settings, plan)),
+        **job(
+            "Report",
+            "report.page:write_page",
+            partial(describe_run, tasks),
+            also=declarations(needs.entries),
+            data=[REFERENCE / "conclusions.csv"],
+        ),
     shell:
         JOB

@@ -1,14 +1,11 @@
-# Load and check the configuration, plan the blocks, and say how a job is called.
+# Load and check the configuration, and plan the blocks.
 
-import json
-import os
 import sys
 from functools import partial
 from pathlib import Path
 
-from snakemake.settings.types import DeploymentMethod
-
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).resolve().parents[1]
+REFERENCE = ROOT / "reports" / "reference"
 # Snakemake would take braces in this file's path for a wildcard.
 ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
 
@@ -17,13 +14,13 @@ if (ROOT / "src" / "becsat").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
 
 from becsat.config.arguments import refuse_repeats
-from becsat.config.layout import CAUSES, TWIN_FILES, block_files, every_block
 from becsat.config.loading import load_settings
-from becsat.config.plan import DOWNLOADS, Plan
-from becsat.config.tasks import Tasks
 from becsat.errors import BecsatError
-from becsat.report.catalog.entries import outputs_of
-from becsat.runtime.fingerprint import fingerprint, source_of
+from becsat.planning.layout import block_files, every_block
+from becsat.planning.plan import Plan
+from becsat.planning.studies import TWIN_FILES
+from becsat.planning.tasks import Tasks
+from becsat.runtime.receipts import DOWNLOADS
 
 try:
     refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
@@ -32,19 +29,6 @@ try:
 except BecsatError as error:
     sys.exit(f"Bad configuration: {error}")
 tasks = Tasks(settings, plan)
-SHOWN = outputs_of(has_inputs=bool(settings.inputs))
-
-# Jobs are shell commands, since `script:` takes longer to start and fails where Python's path has
-# a space. The two paths are variables, so that moving the folder reruns nothing.
-uses_conda = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
-os.environ.update(
-    BECSAT_PYTHON="python" if uses_conda else sys.executable,
-    BECSAT_JOB=str(ROOT / "workflow" / "scripts" / "job.py"),
-)
-JOB = (
-    'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {params.stage} {log:q} {output:q} -- {input:q}'
-    " <<< {params.task:q}"
-)
 
 
 # Snakemake 9.27's rate limiter starts one more repeating timer after each job, which costs a long
@@ -55,29 +39,24 @@ onstart:
         workflow.scheduler.job_rate_limiter = None
 
 
-def job(stage, task=lambda *_: None, also=()):
-    """Give a rule's params: its function, its task by wildcards, and a hash of all its code."""
-    return {
-        "stage": stage,
-        "task": lambda wildcards: json.dumps(task(*wildcards)),
-        "code": lambda wildcards: fingerprint(*map(source_of, (stage, *also))),
-    }
-
-
 def graph_files(study):
     return block_files("readings" if study == "readings" else "graphs", plan.graphs[study])
 
 
 def report_files(*kinds):
-    return [path for item in SHOWN for kind, path in item.files.items() if kind in kinds]
+    return [path for entry in needs.entries for kind, path in entry.files.items() if kind in kinds]
 
 
-def marked_files(item):
-    """An output's files, with the main one marked for `snakemake --report`."""
-    main, *others = item.files.values()
-    labels = {"Output": item.label or item.title, "Caption": item.caption}
-    marked = report(main, category="The paper" if item.label else "Ours", labels=labels)
-    return [marked, *others, item.numbers]
+def declarations(entries):
+    return [entry.declaration for entry in entries]
+
+
+def marked_files(entry):
+    """An exhibit's files, with the main one marked for `snakemake --report`."""
+    main, *others = entry.files.values()
+    labels = {"Output": entry.label or entry.name, "Title": entry.title}
+    marked = report(main, category="The paper" if entry.label else "Ours", labels=labels)
+    return [marked, *others, entry.numbers]
 
 
 def downloads_for(wildcards):

@@ -2,13 +2,14 @@ rule solvers:
     """Stage 5: every solver run, with the label of its formula."""
     input:
         expand("results/solvers/{group}.parquet", group=plan.solvers),
-        block_files("solvers", plan.encodings, plan.fresh),
+        block_files("solvers", plan.encodings, plan.fresh, plan.retest),
 
 
 rule run_solvers:
     """Order the clauses of one block of formulas, and run every solver on them."""
     input:
         "results/instances/{block}.npz",
+        receipts_of("run_solvers"),
     output:
         "results/solvers/{block}.npz",
     log:
@@ -19,7 +20,7 @@ rule run_solvers:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.solvers:run_solvers", tasks.solvers),
+        **job("Solvers", "stages.solvers:run_solvers", tasks.solvers),
     shell:
         JOB
 
@@ -28,6 +29,7 @@ rule solve_encodings:
     """Run the solvers on one block of circuits in their other encodings."""
     input:
         downloads_for,
+        receipts_of("solve_encodings"),
     output:
         "results/solvers/{block}.npz",
     log:
@@ -38,24 +40,26 @@ rule solve_encodings:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.encodings:solve_encodings", tasks.encodings),
+        **job("Solvers", "stages.encodings:solve_encodings", tasks.encodings),
     shell:
         JOB
 
 
 rule replicate_runs:
     """Run ChainSAT, LC, NLC and the controls on one block of fresh formulas."""
+    input:
+        receipts_of("replicate_runs"),
     output:
         "results/solvers/{block}.npz",
     log:
         "results/logs/solvers/{block}.log",
     wildcard_constraints:
-        block="(fresh|short)/.+",
+        block="(fresh|short|retest)/.+",
     priority: 1
     conda:
         ENVIRONMENT
     params:
-        **job("stages.solvers:replicate_runs", tasks.fresh),
+        **job("Solvers", "stages.solvers:replicate_runs", tasks.fresh),
     shell:
         JOB
 
@@ -65,6 +69,7 @@ rule collect_runs:
     input:
         lambda wildcards: block_files("solvers", plan.solvers[wildcards.group]),
         lambda wildcards: block_files("labels", plan.solvers[wildcards.group]),
+        receipts_of("collect_runs"),
     output:
         "results/solvers/{group}.parquet",
     log:
@@ -76,6 +81,6 @@ rule collect_runs:
     conda:
         ENVIRONMENT
     params:
-        **job("stages.summaries:join_runs"),
+        **job("Statistics", "stages.summaries:join_runs"),
     shell:
         JOB

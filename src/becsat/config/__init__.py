@@ -1,1 +1,1 @@
-"""Loading and checking the configuration, and cutting the work it asks for into blocks."""
+"""Loading and checking the configuration, and finding the files that it names."""

@@ -26,7 +26,7 @@ def notices(settings: Settings) -> dict[str, str]:
     graphs = model | _section("classes", settings.classes, asdict(Classes()))
     graphs |= {
         "sweep.k": (settings.sweep.k, 3),
-        "sweep.alpha.stop": (settings.sweep.alpha.stop, 10),
+        "sweep.alpha.stop": (settings.sweep.alpha.stop, published.HIGHEST_ALPHA),
     }
     limits = {"cycles": published.CYCLES, "short_cycles": published.SHORT_CYCLES}
     window = {"below": published.ALPHA_BELOW, "above": published.ALPHA_ABOVE}

@@ -43,6 +43,7 @@ def check_consistency(settings: Settings) -> None:
         ("solvers.k", solvers.k),
         ("solvers.planted_k", solvers.planted_k),
         ("replication.grids", [k for k, count in fresh.grids.items() if count]),
+        ("replication.nlc_4sat_grids: k", [4] if fresh.nlc_4sat_grids else []),
         ("replication.short_formulas", [k for k, count in fresh.short_formulas.items() if count]),
     ):
         for k in widths:

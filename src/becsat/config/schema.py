@@ -8,7 +8,7 @@ from becsat.compiled.seeds import MAX_SEED
 from becsat.errors import whole_number
 from becsat.formulas.limits import MAX_CLAUSES, MAX_FRAMES, MAX_VARIABLES
 from becsat.graphs.model import MAX_RHO, MAX_THETA, Model
-from becsat.solvers.names import MAX_CYCLES
+from becsat.solvers.solver import MAX_CYCLES
 
 
 def _number(value: Any) -> Any:
@@ -176,6 +176,7 @@ class Replication(Section):
     grids: dict[Size, Annotated[Whole, Field(ge=0, le=10**4)]]
     short_formulas: dict[Size, Annotated[Whole, Field(ge=0, le=10**7)]]
     second_chainsat_k: SizeSet
+    nlc_4sat_grids: Annotated[Whole, Field(ge=0, le=10**4)]
 
 
 class Study(Section):

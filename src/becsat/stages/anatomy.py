@@ -16,7 +16,7 @@ from becsat.storage.artifacts import provenance, write_block
 _BAND_WIDTH, _BANDS = 0.1, 21
 
 
-def _dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
+def dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
     nodes, winner, energies = len(graph.clauses), graph.winner or 0, graph.energies
     incoming, outgoing = (
         np.bincount(end, minlength=nodes) for end in (graph.targets, graph.sources)
@@ -45,7 +45,7 @@ def dissect_graphs(task: AnatomyTask, _: list[str], targets: list[str]) -> None:
     for instance in random_instances(task["seed"], *task["blocks"]):
         seed = derive_seed(task["seed"], "graphs", instance.name)
         found = {
-            model: _dissect(grow_graph(instance.formula, model, seed), model.rho)
+            model: dissect(grow_graph(instance.formula, model, seed), model.rho)
             for model in set(variants.values())
         }
         rows += [instance.identity() | {"variant": v} | found[m] for v, m in variants.items()]

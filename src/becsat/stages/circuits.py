@@ -15,9 +15,12 @@ from becsat.storage.decoding import read_file
 def circuit_instances(
     task: CircuitTask, encodings: Iterable[ReadOptions]
 ) -> Iterator[tuple[Instance, ReadOptions]]:
-    for name, _ in task["block"]["circuits"]:
+    for name, sha256 in task["block"]["circuits"]:
         path = task["paths"].get(name)
-        circuit = parse_file(read_file(path), name) if path else builtin_circuit(name)
+        if path:
+            circuit = parse_file(read_file(path, sha256=sha256), name)
+        else:
+            circuit = builtin_circuit(name)
         for options in encodings:
             formula = as_clauses(circuit, name, options)
             yield Instance(name, int(widths_of(formula).max(initial=0)), 0, 0, formula), options

@@ -4,12 +4,11 @@ from dataclasses import replace
 from itertools import product
 
 from becsat.formulas.options import ENCODINGS, ReadOptions
-from becsat.solvers.names import PAPER_SOLVERS, SHUFFLED_CONTROL
 from becsat.stages.circuits import circuit_instances
 from becsat.stages.instances import as_columns
-from becsat.stages.solvers import recorded, solver_rows
+from becsat.stages.solvers import solver_provenance, solver_rows
 from becsat.stages.tasks import EncodingsTask
-from becsat.storage.artifacts import provenance, write_block
+from becsat.storage.artifacts import write_block
 
 
 def solve_encodings(task: EncodingsTask, _: list[str], targets: list[str]) -> None:
@@ -19,7 +18,6 @@ def solve_encodings(task: EncodingsTask, _: list[str], targets: list[str]) -> No
     for instance, options in circuit_instances(task, [other for other in every if other != main]):
         form = {"name": instance.name, "encoding": options.encoding, "three_cnf": options.three_cnf}
         with_own_seeds = replace(instance, name="/".join(map(str, form.values())))
-        runs = solver_rows(with_own_seeds, task, (*PAPER_SOLVERS, SHUFFLED_CONTROL))
-        rows += [run | form for run in runs]
-    metadata = provenance(recorded(task) | {"encoding": task["encoding"]}, block=task["block"])
+        rows += [run | form for run in solver_rows([with_own_seeds], task)]
+    metadata = solver_provenance(task, task["block"], encoding=task["encoding"])
     write_block(targets[0], as_columns(rows), metadata)

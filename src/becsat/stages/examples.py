@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from becsat import published
 from becsat.compiled.seeds import derive_seed
 from becsat.formulas.cnf import Formula
 from becsat.formulas.generator import random_formula
@@ -16,7 +15,7 @@ from becsat.graphs.network import graph_table
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import clause_counts, median_position
 from becsat.stages.random_instances import random_instance
-from becsat.stages.tasks import Growing, TypicalTask
+from becsat.stages.tasks import AppendixTask, TypicalTask
 from becsat.storage.artifacts import provenance, write_table
 
 Example = tuple[Formula, Model, int]
@@ -34,12 +33,12 @@ def _panels(examples: Iterable[Example]) -> pd.DataFrame:
     return pd.concat(tables, ignore_index=True)
 
 
-def grow_appendix(task: Growing, _: list[str], targets: list[str]) -> None:
+def grow_appendix(task: AppendixTask, _: list[str], targets: list[str]) -> None:
     """The targets are a table for each figure, then one of many more graphs of its formulas."""
-    metadata, regrown = provenance(task), []
-    for target, (figure, (algorithm, n, sizes, _is_bec)) in zip(
-        targets, published.APPENDIX.items(), strict=False
-    ):
+    metadata = provenance({"seed": task["seed"], "model": task["model"]})
+    regrown = []
+    for target, figure in zip(targets[:-1], task["figures"], strict=True):
+        algorithm, n, sizes = task["figures"][figure]
         model = replace(Model(**task["model"]), algorithm=algorithm)
         # The formulas printed in the paper come from the generator's seed 1.
         examples = [

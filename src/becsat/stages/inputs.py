@@ -6,59 +6,60 @@ from typing import Any
 import numpy as np
 
 from becsat.compiled.seeds import derive_seed
-from becsat.errors import BecsatError
+from becsat.errors import BecsatError, ChangedFileError, MachineError
 from becsat.formulas.cnf import Formula, formula_seed, widths_of
 from becsat.formulas.generator import generator_seed, random_formula_of_widths
-from becsat.formulas.options import ReadOptions
-from becsat.formulas.reading import FREE_LATCHES, Parsed, parse_formula
+from becsat.formulas.reading import FREE_LATCHES
 from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import summarize_graphs
 from becsat.graphs.model import Model
 from becsat.graphs.sampling import affordable_count
 from becsat.runtime.notes import NOTE, tell
-from becsat.solvers.names import SOLVERS
-from becsat.stages.solvers import new_contest, recorded, run_solver
-from becsat.stages.tasks import InputOptions, InputTask, UserFile
-from becsat.storage.artifacts import Columns, provenance, write_block
-from becsat.storage.decoding import read_file
+from becsat.solvers.solver import Solver
+from becsat.stages.solvers import new_contest, run_solver, solver_names, solver_provenance
+from becsat.stages.tasks import InputTask, UserFile
+from becsat.stages.user_files import read_input
+from becsat.storage.artifacts import write_block
 
 
-def read_input(file: UserFile, options: InputOptions) -> Parsed:
-    reading = ReadOptions(
-        options["frames"], options["three_cnf"], options["lenient"], options["encoding"]
-    )
-    return parse_formula(read_file(file["path"], file["name"]), file["name"], reading)
-
-
-def examine_inputs(task: InputTask, _: list[str], targets: list[str]) -> None:
-    parameters = recorded(task) | {"input_options": task["options"]}
+def examine_inputs(task: InputTask, _: list[str], targets: list[str]) -> list[str]:
+    """A bad file must not stop the others. Return those to try again: the machine failed them."""
+    provisional = []
     for file, target in zip(task["files"], targets, strict=True):
-        metadata = provenance(parameters, block={"sha256": file["sha256"]})
-        write_block(target, _examine(file, task), metadata)
+        try:
+            results = _examine(file, task)
+        except ChangedFileError:
+            raise
+        except BecsatError as error:
+            results = {"error": str(error)}
+            if isinstance(error, MachineError):
+                provisional.append(target)
+        except MemoryError:
+            results = {"error": f"{file['name']}: there is not enough memory for this formula"}
+            provisional.append(target)
+        columns = {
+            key: np.array(value) for key, value in ({"file": file["name"]} | results).items()
+        }
+        block = {"sha256": file["sha256"]}
+        write_block(target, columns, solver_provenance(task, block, input_options=task["options"]))
+    return provisional
 
 
-def _examine(file: UserFile, task: InputTask) -> Columns:
-    """Give one file's results, or its `error`: a bad file must not stop the others."""
-    options, results = task["options"], dict[str, Any]()
-    try:
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            formula, has_free_latches = read_input(file, options)
-        remarks = [str(warning.message) for warning in caught]
-        graphs = affordable_count(options["graphs"], options["clause_budget"], len(formula))
-        with warnings.catch_warnings():
-            warnings.showwarning = lambda text, *_, **__: tell(NOTE, f"{file['name']}: {text}")
-            warnings.simplefilter("always")
-            warn_if_slow(formula, Model(**task["model"]), graphs)
-        results = _grow(formula, graphs, task) | _solve(formula, task)
-        if has_free_latches and any(results["solved"]):
-            remarks.append(f"{FREE_LATCHES}; input_options.frames asks that")
-        results["warning"] = "; ".join(remarks)
-    except BecsatError as error:
-        results = {"error": str(error)}
-    except MemoryError:
-        results = {"error": f"{file['name']}: there is not enough memory for this formula"}
-    return {key: np.array(value) for key, value in ({"file": file["name"]} | results).items()}
+def _examine(file: UserFile, task: InputTask) -> dict[str, Any]:
+    options = task["options"]
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        formula, has_free_latches = read_input(file, task["paths"], options)
+    remarks = [str(warning.message) for warning in caught]
+    graphs = affordable_count(options["graphs"], options["clause_budget"], len(formula))
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda text, *_, **__: tell(NOTE, f"{file['name']}: {text}")
+        warnings.simplefilter("always")
+        warn_if_slow(formula, Model(**task["model"]), graphs)
+    results = _grow(formula, graphs, task) | _solve(formula, task)
+    if has_free_latches and any(results["solved"]):
+        remarks.append(f"{FREE_LATCHES}; input_options.frames asks that")
+    return results | {"warning": "; ".join(remarks)}
 
 
 def _grow(formula: Formula, graphs: int, task: InputTask) -> dict[str, Any]:
@@ -84,5 +85,6 @@ def _grow(formula: Formula, graphs: int, task: InputTask) -> dict[str, Any]:
 
 def _solve(formula: Formula, task: InputTask) -> dict[str, Any]:
     contest = new_contest(formula, formula_seed(task["seed"], "solvers", formula), task)
-    runs = [run_solver(contest, name, task["limits"]["cycles"], task) for name in SOLVERS]
-    return {"solver": SOLVERS} | {key: [run[key] for run in runs] for key in runs[0]}
+    cycles = task["limits"]["cycles"]
+    runs = [run_solver(contest, Solver(**solver), cycles, task) for solver in task["full"]]
+    return {"solver": solver_names(task)} | {key: [run[key] for run in runs] for key in runs[0]}

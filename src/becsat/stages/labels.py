@@ -1,7 +1,7 @@
 """The SAT and UNSAT labels of a block."""
 
+from becsat.solvers.answers import SAT
 from becsat.solvers.labels import label_formula
-from becsat.solvers.names import SAT
 from becsat.stages.instances import as_columns, unpack_instances
 from becsat.stages.tasks import LabelTask
 from becsat.storage.artifacts import provenance, read_block, write_block

@@ -8,12 +8,12 @@ from becsat.stages.instances import Instance, pack_instances
 from becsat.stages.tasks import InstanceTask, RandomBlock
 from becsat.storage.artifacts import provenance, write_block
 
-# These samples have formulas of their own. All others draw on one uniform supply.
-_OWN_SUPPLY = ("planted", "fresh", "short")
+# These samples draw on the supply of the sample "uniform". Any other has formulas of its own.
+_UNIFORM = ("sweep", "direct", "size", "typical", "twins", "scan", "anatomy", "marks")
 
 
 def random_instance(seed: int, k: int, n: int, m: int, index: int, sample: str) -> Instance:
-    name = f"{sample if sample in _OWN_SUPPLY else 'uniform'}-k{k}-n{n}-m{m}-{index}"
+    name = f"{'uniform' if sample in _UNIFORM else sample}-k{k}-n{n}-m{m}-{index}"
     own_seed = generator_seed(derive_seed(seed, "formula", name))
     formula = random_formula(k, n, m, own_seed, planted=sample == "planted")
     return Instance(name, k, index, own_seed, formula)

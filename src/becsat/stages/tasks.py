@@ -1,7 +1,9 @@
 """What a rule hands to a stage: plain data that fixes a job's results.
 
-`config/tasks.py` builds these from the settings. They travel as JSON, and Snakemake reruns a job
-when its task changes. A *block* is the part of a sample that one job takes.
+`planning` builds these from the settings. They travel as JSON, and a job reruns when its task
+changes. A *block* is the part of a sample that one job takes.
+
+Every block depends on this module. So a type that only one stage needs belongs in that stage's.
 """
 
 from typing import Any, NotRequired, TypedDict
@@ -52,6 +54,9 @@ class Growing(Seeded):
 
 class Solving(Growing):
     limits: Limits
+    # The solvers of the full runs and of the short ones, each with the fields of a `Solver`.
+    full: list[dict[str, Any]]
+    short: list[dict[str, Any]]
 
 
 class InstanceTask(Seeded):
@@ -87,6 +92,10 @@ class TwinTask(GraphTask):
     conflicts: int
 
 
+class AppendixTask(Growing):
+    figures: dict[str, tuple[str, int, list[int]]]  # the algorithm, n, and each panel's m
+
+
 class TypicalTask(Growing):
     k: int
     variables: int
@@ -100,14 +109,13 @@ class SolverTask(Solving):
 
 class FreshTask(Solving):
     block: RandomBlock
-    solvers: list[str]
 
 
 class EncodingsTask(Solving, CircuitTask):
     pass
 
 
-class MarksTask(Solving):
+class SampleTask(Solving):
     blocks: list[RandomBlock]
 
 
@@ -119,7 +127,6 @@ class LabelTask(TypedDict):
 
 class UserFile(TypedDict):
     name: str  # for people: relative to the folder that they gave
-    path: str
     sha256: str  # empty if the file cannot be read
 
 
@@ -133,11 +140,13 @@ class InputOptions(Encoding):
 class InputTask(Solving):
     options: InputOptions
     files: list[UserFile]
+    paths: dict[str, str]  # by name
 
 
 class TraceTask(Growing):
     options: InputOptions | None
     files: list[UserFile]
+    paths: dict[str, str]
 
 
 class ClassTask(TypedDict):
@@ -146,19 +155,3 @@ class ClassTask(TypedDict):
 
 class FitTask(TypedDict):
     degree: int
-
-
-class OutputTask(TypedDict):
-    """Figures and tables of the catalog, and the arguments that their builders name."""
-
-    outputs: list[str]
-    files: dict[str, list[str]]
-    values: dict[str, Any]
-    keys: dict[str, str]  # the config key of each value that the outputs record
-
-
-class RunDescription(TypedDict):
-    config: dict[str, Any]
-    circuit_source: str
-    passed_over: list[str]
-    versions: dict[str, str]

@@ -11,8 +11,8 @@ from becsat.formulas.generator import random_formula
 from becsat.formulas.twins import satisfiable_twin
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
+from becsat.solvers.answers import SAT, UNSAT
 from becsat.solvers.labels import label_formula
-from becsat.solvers.names import SAT, UNSAT
 from becsat.stages.instances import as_columns
 from becsat.stages.random_instances import random_instances
 from becsat.stages.tasks import TwinTask

@@ -10,12 +10,12 @@ from becsat.formulas import hwmcc
 from becsat.formulas.builtin_circuits import builtin_names
 from becsat.graphs.sampling import affordable_count, clause_counts
 from becsat.published import BEC_BELOW
+from becsat.runtime.receipts import DOWNLOADS
 from becsat.stages.tasks import CircuitBlock, RandomBlock
 
 Blocks = dict[str, RandomBlock]
 CircuitBlocks = dict[str, CircuitBlock]
 
-DOWNLOADS = "results/circuits"
 CIRCUIT_TABLES = ("table2", "tableS1")
 _CIRCUITS_PER_BLOCK = 20
 _FILES_PER_JOB, _SMALL_FILE_BYTES = 16, 2**16
@@ -80,9 +80,8 @@ def input_batches(files: list[SourceFile]) -> dict[str, list[SourceFile]]:
             return {f"small{bits}": members} if members else {}
         halves: tuple[list, list] = [], []
         for file in members:
-            halves[int.from_bytes(sha256(file.name.encode()).digest()) >> len(bits) & 1].append(
-                file
-            )
+            lot = int.from_bytes(sha256(file.name.encode()).digest())
+            halves[lot >> len(bits) & 1].append(file)
         return halve(halves[0], bits + "0") | halve(halves[1], bits + "1")
 
     large = {file.key: [file] for file in files if file.size > _SMALL_FILE_BYTES}
@@ -132,7 +131,8 @@ class Plan:
             group: list(blocks) for group, blocks in (self.grids | self.circuits).items()
         }
         self.encodings = encoding_blocks(self.circuits["table2"] | self.circuits["tableS1"])
-        self.fresh = self._fresh_grids() | self._short_runs()
+        self.fresh = self._copies("fresh", settings.replication.grids) | self._short_runs()
+        self.retest = self._copies("retest", {4: settings.replication.nlc_4sat_grids})
         self.random = sweep_blocks
         for blocks in (*self.labels.values(), *self.grids.values()):
             self.random = self.random | blocks
@@ -164,6 +164,20 @@ class Plan:
             return "hwmcc07" if is_whole else "local"
         return self._settings.circuits
 
+    def short_3sat(self) -> list[RandomBlock]:
+        """Give the formulas whose short runs decide the claims at k = 3."""
+        fresh = [b for b in self.fresh.values() if b["sample"] == "short" and b["k"] == 3]
+        return fresh or self.grid_start(3, self._settings.solvers.instances)
+
+    def grid_start(self, k: int, count: int) -> list[RandomBlock]:
+        """Give the first formulas of each cell of Table 2's grid, if the run has it for this k."""
+        if k not in self._settings.solvers.k:
+            return []
+        return [
+            {"sample": "uniform", "k": k, "n": n, "points": [[m, 0, count] for m in clauses]}
+            for n, clauses in self._cells(k).items()
+        ]
+
     def _sweep(self, count: int, block: int) -> Blocks:
         sweep = self._settings.sweep
         blocks: Blocks = {}
@@ -188,16 +202,16 @@ class Plan:
         alphas = solver_alphas(self._settings, k)
         return {n: clause_counts(n, alphas) for n in self._settings.solvers.variables}
 
-    def _fresh_grids(self) -> Blocks:
-        """Give a block for each n of each fresh copy of the solver grid."""
+    def _copies(self, sample: str, grids_by_k: dict[int, int]) -> Blocks:
+        """Give a block for each n of each copy of the solver grid."""
         blocks: Blocks = {}
         size = self._settings.solvers.instances
-        for k, grids in self._settings.replication.grids.items():
+        for k, grids in grids_by_k.items():
             for n, clauses in self._cells(k).items() if grids else ():
                 for start in range(0, grids * size, size):
                     points = [[m, start, start + size] for m in clauses]
-                    name = f"fresh/k{k}-n{n}-{start}-{start + size}"
-                    blocks[name] = {"sample": "fresh", "k": k, "n": n, "points": points}
+                    name = f"{sample}/k{k}-n{n}-{start}-{start + size}"
+                    blocks[name] = {"sample": sample, "k": k, "n": n, "points": points}
         return blocks
 
     def _short_runs(self) -> Blocks:

@@ -2,28 +2,39 @@
 
 from collections.abc import Iterable
 
-from becsat.config.plan import CIRCUIT_TABLES, Plan, builtin_blocks, encoding_blocks
-
-CAUSES = {
-    name: f"results/causes/{'solvers' if name == 'marks' else 'graphs'}/{name}.npz"
-    for name in ("twins", "arrival", "scan", "anatomy", "marks")
-}
-TWIN_FILES = ["reports/evidence/twin_unsat.cnf", "reports/evidence/twin_sat.cnf"]
+from becsat.planning.plan import CIRCUIT_TABLES, builtin_blocks, encoding_blocks
+from becsat.planning.studies import STUDIES
+from becsat.planning.tasks import Tasks
 
 
 def block_files(stage: str, *groups: Iterable[str]) -> list[str]:
     return [f"results/{stage}/{name}.npz" for blocks in groups for name in blocks]
 
 
-def every_block(plan: Plan) -> list[str]:
+def study_files(tasks: Tasks) -> dict[str, list[str]]:
+    """Give each study's block, if this run has it, under the name of its rows."""
+    return {study.rows: [study.path] if study.is_wanted(tasks) else [] for study in STUDIES}
+
+
+def further_runs(tasks: Tasks) -> dict[str, list[str]]:
+    """Give the blocks beyond Table 2's that the solvers' gains come from."""
+    return {
+        "fresh": block_files("solvers", tasks.plan.fresh),
+        "controls": study_files(tasks)["control_runs"],
+        "retest": block_files("solvers", tasks.plan.retest),
+    }
+
+
+def every_block(tasks: Tasks) -> list[str]:
     """The files whose digests the reference holds."""
+    plan = tasks.plan
     return [
         *block_files("instances", plan.instances),
         *block_files("graphs", *(plan.graphs[study] for study in ("sweep", "direct", "size"))),
         *block_files("readings", plan.graphs["readings"]),
-        *block_files("solvers", *plan.solvers.values(), plan.encodings, plan.fresh),
+        *block_files("solvers", *plan.solvers.values(), plan.encodings, plan.fresh, plan.retest),
         *block_files("labels", *plan.labels.values(), *plan.solvers.values()),
-        *CAUSES.values(),
+        *(study.path for study in STUDIES if study.is_wanted(tasks)),
     ]
 
 

@@ -2,22 +2,26 @@
 
 import platform
 from importlib import metadata
+from typing import TYPE_CHECKING
 
-from becsat.config.plan import Plan
-from becsat.config.schema import Settings
-from becsat.stages.tasks import RunDescription
+from becsat.config.departures import notices
+from becsat.planning.tasks import Tasks
+
+if TYPE_CHECKING:
+    from becsat.report.page import RunDescription
 
 _PACKAGES = (
     "becsat", "snakemake", "numba", "numpy", "scipy", "pandas", "pyarrow", "networkx",
-    "matplotlib", "python-sat",
+    "matplotlib", "seaborn", "python-sat",
 )  # fmt: skip
 
 
-def describe_run(settings: Settings, plan: Plan) -> RunDescription:
+def describe_run(tasks: Tasks) -> "RunDescription":
     return {
-        "config": settings.model_dump(),
-        "circuit_source": plan.circuit_source(),
-        "passed_over": plan.passed_over,
+        "config": tasks.settings.model_dump(),
+        "notices": notices(tasks.settings),
+        "circuit_source": tasks.plan.circuit_source(),
+        "passed_over": tasks.plan.passed_over,
         "versions": {"python": platform.python_version()} | {p: _version(p) for p in _PACKAGES},
     }
 

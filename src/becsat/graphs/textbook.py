@@ -1,0 +1,74 @@
+"""Networks whose statistics are known, as controls. Each node keeps one fitness from its birth.
+
+With a preference for connectivity, Π ∝ k·f, this is Bianconi and Barabási's network, for which
+Bose statistics were derived. Without it, Π ∝ f, and they do not hold.
+"""
+
+import numpy as np
+
+from becsat.compiled.jit import kernel
+from becsat.compiled.seeds import derive_seed, random_words
+from becsat.compiled.splitmix import Stream, draw_below, draw_halves, new_stream
+from becsat.graphs.attachment import (
+    SOURCE,
+    TARGET,
+    Links,
+    connect,
+    connect_once,
+    connectivity,
+    new_links,
+    node_by_connectivity,
+)
+from becsat.graphs.degrees import find_winner
+from becsat.graphs.model import Model, Rules
+from becsat.graphs.network import ClauseGraph
+
+
+def textbook_graph(like: ClauseGraph, model: Model, seed: int, has_preference: bool) -> ClauseGraph:
+    """Grow a network on the shuffled final fitnesses of `like`, with the model's θ and ρ."""
+    nodes = len(like.clauses)
+    shuffle = np.argsort(random_words(derive_seed(seed, "shuffle"), nodes), kind="stable")
+    rules = model.rules(1)
+    if not rules.preferential:
+        rules = rules._replace(preferential=True, rho=1)  # S2G makes one link a node on average
+    links = new_links(nodes, rules)
+    fitness = like.fitness[shuffle]
+    connectivities = np.empty(nodes)
+    made, winner = _grow(links, rules, fitness, has_preference, new_stream(seed), connectivities)
+    return ClauseGraph(
+        clauses=like.clauses[shuffle],
+        fitness=fitness,
+        connectivity=connectivities,
+        sources=links.ends[:made, SOURCE].astype(int),
+        targets=links.ends[:made, TARGET].astype(int),
+        weights=np.full(made, np.nan),  # nothing asks for a control's Π
+        winner=winner,
+    )
+
+
+@kernel
+def _grow(
+    links: Links,
+    rules: Rules,
+    fitness: np.ndarray,
+    has_preference: bool,
+    stream: Stream,
+    connectivities: np.ndarray,
+) -> tuple[int, int]:
+    made = connect(links, 0, 1, 0)
+    top_fitness = fitness[0]
+    for node in range(2, len(fitness)):
+        top_fitness = max(top_fitness, fitness[node - 1])
+        before = made
+        for _ in range(rules.rho):
+            while True:
+                if has_preference:
+                    target = node_by_connectivity(links, before, rules, draw_halves(stream))
+                else:
+                    target = draw_below(stream, node)
+                if draw_below(stream, top_fitness) < fitness[target]:
+                    break
+            made = connect_once(links, before, made, node, target)
+    for node in range(len(fitness)):
+        connectivities[node] = connectivity(links, rules, node)
+    return made, find_winner(links, rules)[0]

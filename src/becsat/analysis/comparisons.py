@@ -13,24 +13,29 @@ from becsat.analysis.intervals import (
     Estimate,
     mean_of,
     paired_share_difference,
+    share_of,
     simultaneous,
 )
-from becsat.solvers.names import SHUFFLED_CONTROL
+from becsat.solvers.table import CHAINSAT, LABELS, LC, SHUFFLED
 
 CELL = ["k", "n", "m"]
-PAIRS = (
-    ("lc-chainsat", "chainsat"),
-    ("nlc-chainsat", "chainsat"),
-    (SHUFFLED_CONTROL, "chainsat"),
-    ("lc-chainsat", SHUFFLED_CONTROL),
-    ("probsat", "chainsat"),
-)
+
+
+def pairs_in(runs: pd.DataFrame) -> list[tuple[str, str]]:
+    """Set each solver that ran against ChainSAT, and LC against its shuffled control."""
+    present = set(runs["solver"].unique())
+    pairs = [(solver, CHAINSAT) for solver in LABELS if solver != CHAINSAT] + [(LC, SHUFFLED)]
+    return [pair for pair in pairs if present.issuperset(pair)]
 
 
 class Score(NamedTuple):
     wins: int
     ties: int
     losses: int
+
+    def share_won(self, confidence: float = CONFIDENCE) -> Estimate:
+        """In percent of the untied cells."""
+        return share_of(self.wins, self.wins + self.losses, confidence).scaled(100)
 
     def sign_test(self) -> float:
         """Give the two-sided p-value for wins and losses being equally likely."""
@@ -54,11 +59,15 @@ class Pairing:
     def score(self, cell: list[str] = CELL) -> Score:
         """Judge each cell: more solved wins, else more satisfied, else fewer flips."""
         own, other = (
-            runs.groupby(cell)[["solved", "satisfied", "flips"]].sum().to_numpy(dtype=int)
+            runs.groupby(cell)[["solved", "satisfied", "flips"]].sum().astype(int)
             for runs in (self.own, self.other)
         )
-        lead = np.sign(np.sign(own - other) @ [4, 2, -1])
-        return Score(*(int(np.sum(lead == outcome)) for outcome in (1, 0, -1)))
+        ahead = own - other
+        leads = zip(ahead["solved"], ahead["satisfied"], -ahead["flips"], strict=True)
+        decisive = np.array([solved or satisfied or flips for solved, satisfied, flips in leads])
+        return Score(
+            int(np.sum(decisive > 0)), int(np.sum(decisive == 0)), int(np.sum(decisive < 0))
+        )
 
     def solved_gain(self, confidence: float = CONFIDENCE) -> Estimate:
         """In percentage points of the instances."""
@@ -99,10 +108,10 @@ def sign_tests(uniform: pd.DataFrame) -> pd.DataFrame:
     ours = [
         (k, *pair, Pairing(runs, *pair).score())
         for k, runs in uniform.groupby("k")
-        for pair in PAIRS
+        for pair in pairs_in(runs)
     ]
     theirs = [
-        (k, solver, "chainsat", published_score(row.better_percent))
+        (k, solver, CHAINSAT, published_score(row.better_percent))
         for (k, solver), row in published.TABLE_2.items()
         if row.better_percent
     ]
@@ -116,16 +125,19 @@ def sign_tests(uniform: pd.DataFrame) -> pd.DataFrame:
 
 def paired_gains(uniform: pd.DataFrame) -> pd.DataFrame:
     """Give each pair's gain by instance; the intervals of one measure hold together at 95 %."""
-    rows, widths = [], uniform["k"].nunique()
-    for measure, length, pairs, gain in (
-        ("solved", "full", PAIRS, Pairing.solved_gain),
-        ("satisfied", "full", PAIRS, Pairing.satisfied_gain),
-        ("satisfied", "short", PAIRS[:2], Pairing.satisfied_gain),
+    rows = []
+    for measure, length, gain in (
+        ("solved", "full", Pairing.solved_gain),
+        ("satisfied", "full", Pairing.satisfied_gain),
+        ("satisfied", "short", Pairing.satisfied_gain),
     ):
+        pairs = pairs_in(uniform[uniform["length"] == length])
+        confidence = simultaneous(uniform["k"].nunique() * len(pairs))
         for k, runs in uniform.groupby("k"):
             for pair in pairs:
                 pairing = Pairing(runs, *pair, length)
-                estimate = gain(pairing, simultaneous(widths * len(pairs)))
-                rows.append((measure, length, k, *pair, len(pairing.own), *estimate))
+                rows.append(
+                    (measure, length, k, *pair, len(pairing.own), *gain(pairing, confidence))
+                )
     columns = ["measure", "length", "k", "solver", "baseline", "instances", "gain", "low", "high"]
     return pd.DataFrame(rows, columns=columns)

@@ -4,7 +4,8 @@ import pandas as pd
 
 from becsat.analysis.comparisons import Pairing
 from becsat.analysis.intervals import Estimate, share_of
-from becsat.solvers.names import PAPER_SOLVERS, SAT, SHUFFLED_CONTROL
+from becsat.solvers.answers import SAT
+from becsat.solvers.table import CHAINSAT, solvers_on
 
 
 def in_every_encoding(main: pd.DataFrame, others: pd.DataFrame, three_cnf: bool) -> pd.DataFrame:
@@ -23,17 +24,19 @@ def by_family(runs: pd.DataFrame) -> pd.DataFrame:
     """A circuit's family is its folder. Each solver is paired with ChainSAT, circuit by circuit."""
     folders = runs["name"].str.rpartition("/")[0].replace("", "other")
     groups = [runs.assign(family=folders)] if folders.nunique() > 1 else []
-    runs, rows = pd.concat([runs.assign(family="all"), *groups]), []
+    runs = pd.concat([runs.assign(family="all"), *groups])
+    rows = []
     order = runs.sort_values(["encoding", "three_cnf"], ascending=False, kind="stable")
     for form, group in order.groupby(["encoding", "three_cnf", "family"], sort=False):
-        for solver in (*PAPER_SOLVERS, SHUFFLED_CONTROL):
-            pairing = Pairing(group, solver, "chainsat")
-            own, solved = pairing.own, int(pairing.own["solved"].sum())
+        for solver in solvers_on("encodings"):
+            pairing = Pairing(group, solver, CHAINSAT)
+            own = pairing.own
+            solved = int(own["solved"].sum())
             row = dict(zip(("encoding", "three_cnf", "family"), form, strict=True))
             row |= {"solver": solver, "instances": len(own), "median_clauses": own["m"].median()}
             row |= {"satisfiable": (own["label"] == SAT).sum(), "solved": solved}
             row |= _columns("share", share_of(solved, len(own)))
-            if solver != "chainsat":
+            if solver != CHAINSAT:
                 score = pairing.score(["name"])
                 row |= _columns("solved_gain", pairing.solved_gain())
                 row |= _columns("satisfied_gain", pairing.satisfied_gain())

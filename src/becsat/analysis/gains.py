@@ -1,38 +1,70 @@
 """What LC, NLC and the controls gain on ChainSAT, against zero and against the paper's Table 2."""
 
+from collections.abc import Iterator
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.comparisons import CELL, Pairing
-from becsat.analysis.intervals import share_of, simultaneous
-from becsat.solvers.names import SECOND_CHAINSAT, SHUFFLED_CONTROL, STEERED_SOLVERS
+from becsat.analysis.comparisons import CELL, Pairing, pairs_in, published_score
+from becsat.analysis.intervals import CONFIDENCE, Estimate, power_for, simultaneous
+from becsat.solvers.table import CHAINSAT, PROBSAT, STEERED
 
 # The intervals of LC and NLC at the three k hold together at 95 %, for each measure.
-CONFIDENCE = simultaneous(len(published.WIDTHS) * len(STEERED_SOLVERS))
+JOINT_CONFIDENCE = simultaneous(len(published.WIDTHS) * len(STEERED))
 GAIN, LOSS, NEITHER = "above", "below", "compatible"
-PAIRS = (
-    *((solver, "chainsat") for solver in (*STEERED_SOLVERS, SHUFFLED_CONTROL, SECOND_CHAINSAT)),
-    ("lc-chainsat", SHUFFLED_CONTROL),
-)
+_BY_CELL = ("cells", "short cells", "retest")
 _COLUMNS = [
     "measure", "k", "solver", "baseline", "sample", "instances", "wins", "ties", "losses",
     "value", "low", "high", "no_gain", "against_zero", "paper_value", "against_paper",
+    "paper_low", "paper_high", "power",
 ]  # fmt: skip
 
 
-def _paper_values(k: int, solver: str, baseline: str) -> dict[str, float]:
-    """Table 2's scale is not stated, so its MaxSAT and flips count only as ratios."""
+def paper_gain(measure: str, k: int, solver: str, baseline: str = CHAINSAT) -> Estimate:
+    """Table 2's scale is not stated, so its MaxSAT and flips count only as ratios.
+
+    Only its share of cells has an interval, from the counts that we infer.
+    """
     own, other = (published.TABLE_2.get((k, name)) for name in (solver, baseline))
     if own is None or other is None:
-        return {}
-    instances = published.RANDOM_INSTANCES + published.HARDWARE_INSTANCES * (k == 3)
-    return {
-        "cells": own.better_percent or np.nan,
-        "solved": 100 * (own.solved - other.solved) / instances,
+        return Estimate(np.nan, np.nan, np.nan)
+    if measure in ("cells", "retest") and own.better_percent:
+        return published_score(own.better_percent).share_won()._replace(value=own.better_percent)
+    gains = {
+        "solved": 100 * (own.solved - other.solved) / published.instances_at(k),
         "satisfied": 100 * (own.maxsat / other.maxsat - 1),
         "flips": 100 * (own.flips / other.flips - 1),
     }
+    return Estimate(gains.get(measure, np.nan), np.nan, np.nan)
+
+
+def _rows(
+    runs: pd.DataFrame, sample: str, measures: list[str], length: str, confidence: float
+) -> Iterator[dict[str, Any]]:
+    k = runs["k"].iloc[0]
+    for solver, baseline in pairs_in(runs):
+        pairing = Pairing(runs, solver, baseline, length)
+        case = {"k": k, "solver": solver, "baseline": baseline, "sample": sample}
+        by_instance = {
+            "solved": pairing.solved_gain,
+            "satisfied": pairing.satisfied_gain,
+            "short": pairing.satisfied_gain,
+            "flips": pairing.extra_flips,
+        }
+        for measure in measures:
+            row = case | {"measure": measure, "instances": len(pairing.own), "no_gain": 0}
+            if measure in _BY_CELL:
+                score = pairing.score([*CELL, "grid"])
+                estimate = score.share_won(confidence)
+                row |= score._asdict() | {"no_gain": 50}
+            else:
+                estimate = by_instance[measure](confidence)
+            paper = paper_gain(measure, k, solver, baseline)
+            row |= {"paper_value": paper.value, "paper_low": paper.low, "paper_high": paper.high}
+            power = power_for(paper.value - row["no_gain"], estimate, confidence)
+            yield row | estimate._asdict() | {"power": power}
 
 
 def _against(table: pd.DataFrame, mark: str) -> pd.Series:
@@ -42,43 +74,36 @@ def _against(table: pd.DataFrame, mark: str) -> pd.Series:
     return pd.Series(sides, table.index).where(table[mark].notna() & table["low"].notna())
 
 
-def gains_table(uniform: pd.DataFrame, fresh: pd.DataFrame, per_cell: int) -> pd.DataFrame:
+def gains_table(
+    uniform: pd.DataFrame,
+    fresh: pd.DataFrame,
+    controls: pd.DataFrame,
+    retest: pd.DataFrame,
+    per_cell: int,
+) -> pd.DataFrame:
     """Fresh runs, where there are any for a k and length, replace those of Table 2's grid.
 
-    Every value is a percentage: of the untied cells, the formulas, the clauses or the flips.
+    `controls` are further short runs at k = 3. Every value is a percentage: of the untied cells,
+    the formulas, the clauses or the flips.
     """
     groups = {
-        key: (sample, runs.assign(grid=runs["index"] // per_cell))
+        key: (sample, runs[runs["solver"] != PROBSAT])
         for sample, table in (("Table 2", uniform), ("fresh", fresh))
         if len(table)
         for key, runs in table.groupby(["length", "k"])
     }
-    rows = []
+    rows: list[dict[str, Any]] = []
     for (length, k), (sample, runs) in sorted(groups.items()):
-        for solver, baseline in PAIRS:
-            if not {solver, baseline} <= set(runs["solver"].unique()):
-                continue
-            pairing, paper = (
-                Pairing(runs, solver, baseline, length),
-                _paper_values(k, solver, baseline),
-            )
-            case = {"k": k, "solver": solver, "baseline": baseline, "sample": sample}
-            case |= {"instances": len(pairing.own), "no_gain": 0}
-            found = {"short": pairing.satisfied_gain(CONFIDENCE)._asdict()}
-            if length == "full":
-                score = pairing.score([*CELL, "grid"])
-                won = share_of(score.wins, score.wins + score.losses, CONFIDENCE).scaled(100)
-                found = {
-                    "cells": won._asdict() | score._asdict() | {"no_gain": 50},
-                    "solved": pairing.solved_gain(CONFIDENCE)._asdict(),
-                    "satisfied": found["short"],
-                    "flips": pairing.extra_flips(CONFIDENCE)._asdict(),
-                }
-            rows += [
-                case | values | {"measure": measure, "paper_value": paper.get(measure, np.nan)}
-                for measure, values in found.items()
-            ]
-    table = pd.DataFrame(rows, columns=_COLUMNS).astype(dict.fromkeys(_COLUMNS[6:9], "Int64"))
-    return table.assign(
+        measures = ["cells", "solved", "satisfied", "flips"] if length == "full" else ["short"]
+        if (length, k) == ("short", 3) and len(controls):
+            runs = pd.concat([runs, controls[~controls["solver"].isin(runs["solver"].unique())]])
+            measures.append("short cells")
+        runs = runs.assign(grid=runs["index"] // per_cell)
+        rows += _rows(runs, sample, measures, length, JOINT_CONFIDENCE)
+    if len(retest):
+        runs = retest.assign(grid=retest["index"] // per_cell)
+        rows += _rows(runs, "retest", ["retest"], "full", CONFIDENCE)
+    table = pd.DataFrame(rows, columns=_COLUMNS)
+    return table.astype(dict.fromkeys(["wins", "ties", "losses"], "Int64")).assign(
         against_zero=_against(table, "no_gain"), against_paper=_against(table, "paper_value")
     )

@@ -9,13 +9,13 @@ import pandas as pd
 from becsat.analysis.intervals import mean_of, weighted_means
 from becsat.errors import BecsatError
 from becsat.graphs.phases import Classes
-from becsat.solvers.names import SOLVERS
+from becsat.solvers.table import PUBLIC
 from becsat.storage.artifacts import Columns, read_block
 from becsat.storage.files import PathLike
 
 _SOLVER_COLUMNS = {
     f"{solver.replace('-', '_')}_{measure}": (solver, measure)
-    for solver in SOLVERS
+    for solver in PUBLIC
     for measure in ("solved", "satisfied", "flips")
 }
 _COLUMNS = {
@@ -42,7 +42,8 @@ def _row(results: Columns, classes: Classes) -> dict[str, Any]:
         return row
     row["alpha"] = row["clauses"] / row["variables"] if row["variables"] else np.nan
     for name, (solver, measure) in _SOLVER_COLUMNS.items():
-        row[name] = results[measure][results["solver"] == solver].item()
+        if solver in results["solver"]:
+            row[name] = results[measure][results["solver"] == solver].item()
     if "links" in results:
         own, random = (results[f"{p}winner_links"] / results[f"{p}links"] for p in ("", "random_"))
         for prefix, sample in (("", own), ("random_", random)):

@@ -75,11 +75,9 @@ def paired_share_difference(
     """
     if not len(first):
         return UNMEASURED
-    gains, losses, total = (
-        np.sum(first & ~second) + 0.5,
-        np.sum(~first & second) + 0.5,
-        len(first) + 2,
-    )
+    gains = np.sum(first & ~second) + 0.5
+    losses = np.sum(~first & second) + 0.5
+    total = len(first) + 2
     spread = np.sqrt(gains + losses - (gains - losses) ** 2 / total)
     margin = special.ndtri((1 + confidence) / 2) * spread
     bounds = (gains - losses + np.array([-margin, margin])) / total
@@ -102,6 +100,15 @@ def area_under_curve(
     # Both placements average to the area, and its variance is the sum of their means' variances.
     doubled = weighted_means(placements, np.ones(2), confidence)
     return Estimate(*(bound - doubled.value / 2 for bound in doubled)).clipped(0, 1)
+
+
+def power_for(effect: float, estimate: Estimate, confidence: float) -> float:
+    """Give the chance that a sample like this one shows a true `effect` as clearly not 0."""
+    critical = special.ndtri((1 + confidence) / 2)
+    standard_error = (estimate.high - estimate.low) / (2 * critical)
+    return (
+        float(special.ndtr(abs(effect) / standard_error - critical)) if standard_error else np.nan
+    )
 
 
 def percentile_interval(

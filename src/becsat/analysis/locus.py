@@ -57,13 +57,12 @@ def _located(peaks: np.ndarray) -> Iterator[dict[str, float]]:
 
 
 def peak_sensitivity(
-    sweep: pd.DataFrame, control: pd.DataFrame, degree: int, resamples: int, seed: int
+    curves: dict[int, Resampled], control: dict[int, Resampled], degree: int
 ) -> pd.DataFrame:
     """Locate the peaks under each degree and range of α, and by degree for the control."""
     rows = []
-    for series, formulas in (("degree", sweep), ("control", control)):
-        for n, group in formulas.groupby("n"):
-            data = resample(group, resamples, seed)
+    for series, by_n in (("degree", curves), ("control", control)):
+        for n, data in by_n.items():
             trials = [
                 (series, str(tried), data.peaks(tried)) for tried in sorted({*DEGREES, degree})
             ]
@@ -76,24 +75,3 @@ def peak_sensitivity(
     return pd.DataFrame(
         rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"]
     )
-
-
-def curvatures(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:
-    """Give the second derivative of the polynomial and of a cross-validated smoothing spline."""
-    from scipy.interpolate import make_smoothing_spline  # slow to import; the claims need none
-
-    tables = []
-    for n, group in sweep.groupby("n"):
-        alphas, samples = samples_by(group, "alpha", "fraction_winner")
-        means = np.array([sample.mean() for sample in samples])
-        curves = {"polynomial": Fits(alphas, means, degree).at(alphas, 2)[0]}
-        if len(alphas) >= 5:
-            # Against α itself, the steep start would keep the spline from smoothing the rest.
-            logs = np.log(alphas)
-            spline = make_smoothing_spline(logs, means)
-            curves["spline"] = (spline(logs, 2) - spline(logs, 1)) / alphas**2
-        tables += [
-            pd.DataFrame({"series": series, "n": n, "alpha": alphas, "second_derivative": values})
-            for series, values in curves.items()
-        ]
-    return pd.concat(tables)

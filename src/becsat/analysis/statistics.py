@@ -3,7 +3,7 @@
 The graphs of one formula are not independent, so the formula is the unit of every interval.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,9 @@ def reading_name(model: Mapping[str, Any]) -> str:
     controls = [key.replace("_", " ") for key in _CONTROLS if changed.pop(key, False)]
     controls += ["random arrival"] if changed.pop("arrival", None) else []
     options = [f"{key.replace('_', ' ')} = {value}" for key, value in changed.items()]
-    return "control: " * bool(controls) + (", ".join(controls + options) or "as described")
+    if controls:
+        return "control: " + ", ".join(controls + options)
+    return ", ".join(options) or "as described"
 
 
 def formula_means(blocks: Iterable[PathLike], classes: Classes) -> pd.DataFrame:
@@ -84,3 +86,9 @@ def samples_by(formulas: pd.DataFrame, x: str, measure: str) -> tuple[np.ndarray
     order = np.argsort(formulas[x].to_numpy(), kind="stable")
     values, starts = np.unique(formulas[x].to_numpy(dtype=float)[order], return_index=True)
     return values, np.split(formulas[measure].to_numpy()[order], starts[1:]) if len(order) else []
+
+
+def nearest_sizes(available: Iterable[int], wanted: Sequence[int]) -> list[int]:
+    """Give the paper's n for a figure or, where a run lacks one, the nearest that it has."""
+    sizes = sorted(set(available))
+    return sorted({min(sizes, key=lambda n: abs(n - target)) for target in wanted})

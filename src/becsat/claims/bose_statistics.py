@@ -1,25 +1,39 @@
 """The thesis that the graphs' links spread over energy levels as the particles of a Bose gas do."""
 
+from collections.abc import Callable
+
 import numpy as np
 import pandas as pd
 
 from becsat import published
 from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
-from becsat.analysis.occupation import energy_slopes
+from becsat.analysis.occupation import BOSE_AGAIN, PLAIN_AGAIN, RUN, energy_slopes
 from becsat.analysis.statistics import samples_by
+from becsat.claims.answers.bose_statistics import conclude, holds_where_testable
+from becsat.claims.claim import Claim, Control
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
-from becsat.claims.thesis import Judged, Thesis, in_words
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, Claim, Part, Region
-from becsat.wording import number
+from becsat.claims.thesis import Thesis
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 
 
-def _bose_fits_better(evidence: Evidence) -> list[Part]:
-    ratios = evidence.occupation[evidence.occupation["series"] == "error ratio"]
+def _misfits(evidence: Evidence) -> list[Part]:
+    table = evidence["occupation_fits"]
+    misfits = table[(table["series"] == "misfit") & (table["network"] == RUN)]
     return [
         Part(f"α = {row.alpha:g}", Estimate(row.value, row.low, row.high), Region(below=1))
-        for row in ratios.itertuples()
+        for row in misfits.itertuples()
     ]
+
+
+def _in_place_of_ours(network: str) -> Callable[[Evidence], Evidence]:
+    def apply(evidence: Evidence) -> Evidence:
+        table = evidence["occupation_fits"]
+        return evidence.changed(
+            occupation_fits=table[table["network"] == network].assign(network=RUN)
+        )
+
+    return apply
 
 
 def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
@@ -29,7 +43,8 @@ def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
 def _lowest_level_shares(evidence: Evidence) -> list[Part]:
     parts = []
     for n, formulas in evidence.by_n.items():
-        condensed, estimate = formulas["bec"].mean(), UNMEASURED
+        condensed = formulas["bec"].mean()
+        estimate = UNMEASURED
         if condensed > 0:
             # A ratio of two means, linearised so that the formula stays the unit.
             ratio = formulas["bec_on_lowest_level"].mean() / condensed
@@ -43,8 +58,9 @@ def _lowest_level_shares(evidence: Evidence) -> list[Part]:
 
 def _levels_of_named_clauses(evidence: Evidence) -> list[Part]:
     parts = []
+    examples = {"S1": evidence["example_s1"], "S2": evidence["example_s2"]}
     for figure, clauses in published.SAME_LEVEL.items():
-        nodes = evidence.examples[figure].query("panel == 0 and item == 'node'")
+        nodes = examples[figure].query("panel == 0 and item == 'node'")
         levels = nodes.loc[nodes["clause"].isin(clauses), "level"].nunique()
         parts.append(Part(f"Figure {figure}", exactly(levels), Region(below=1.5)))
     return parts
@@ -55,14 +71,28 @@ _CLAIMS = (
         id="bose-statistics",
         claim="The networks follow Bose statistics",
         source="Abstract, Section 8",
-        rule="A non-winner's mean incoming links against its energy ε are fitted better by the "
-        "Bose curve θρ / (exp(ε − μ) − 1) than by the Boltzmann curve exp(μ − ε), each with μ "
-        "free: the ratio of their root-mean-square errors is below 1, at each α of the anatomy "
-        "sample.",
-        measure=_bose_fits_better,
-        quantity="the Bose curve's error is {} times the Boltzmann curve's",
-        digits=".1f",
+        rule="A non-winner's mean incoming links against its energy ε are fitted by the Bose curve "
+        "θρ / (exp(ε − μ) − 1) and by the Boltzmann curve exp(μ − ε). The ratio of their errors is "
+        "nearer to that of Bianconi–Barabási networks with the same fitnesses than to that of "
+        "networks with no preference for connectivity: it is below the geometric mean of the two, "
+        "at each α of the anatomy sample.",
+        measure=_misfits,
+        quantity="its misfit is {} times that midway between a Bose network and a plain one",
         shown_in="occupation",
+        controls=(
+            Control(
+                "bianconi-barabasi",
+                "a textbook Bose network",
+                REPRODUCED,
+                _in_place_of_ours(BOSE_AGAIN),
+            ),
+            Control(
+                "no-preference",
+                "a network with no preference for connectivity",
+                NOT_REPRODUCED,
+                _in_place_of_ours(PLAIN_AGAIN),
+            ),
+        ),
     ),
     Claim(
         id="winner-lowest-energy",
@@ -101,38 +131,6 @@ _CLAIMS = (
 )
 
 
-def _conclude(judged: Judged) -> list[str]:
-    lowest = judged.worst("winner-lowest-energy")
-    share = (
-        f"{number(lowest['measured'], '.0%')} of condensed networks (at {in_words(lowest['part'])})"
-    )
-    fits = {
-        NOT_REPRODUCED: "the classical law fits the spread of links better than Bose's",
-        REPRODUCED: "Bose's law fits the spread of links better than the classical one",
-        INCONCLUSIVE: "neither Bose's law nor the classical one clearly fits the links better",
-    }
-    found = {verdict: in_words(judged.where("bose-statistics", verdict)) for verdict in fits}
-    first, *others = (verdict for verdict, places in found.items() if places)
-    briefly = {REPRODUCED: "Bose's does", INCONCLUSIVE: "neither clearly does"}
-    return [
-        judged.choose(
-            "fitness-attracts",
-            "clauses of low energy (those with popular literals) do get more links",
-            "",
-            "",
-        ),
-        ", and ".join(
-            [f"{fits[first]} at {found[first]}", *(f"{briefly[v]} at {found[v]}" for v in others)]
-        ),
-        judged.choose(
-            "winner-lowest-energy",
-            f"the best-linked clause has the lowest energy, as a condensate should, in {share}",
-            f"the best-linked clause has the lowest energy, as a condensate must, in only {share}",
-            "whether the best-linked clause has the lowest energy stays open",
-        ),
-    ]
-
-
 THESIS = Thesis(
     id="bose-statistics",
     question="Do the links behave like the particles of a Bose gas?",
@@ -140,5 +138,6 @@ THESIS = Thesis(
     "condensate sits on the lowest level.",
     claims=_CLAIMS,
     rests_on=("bose-statistics", "winner-lowest-energy"),
-    conclude=_conclude,
+    conclude=conclude,
+    holds_in_part=holds_where_testable,
 )

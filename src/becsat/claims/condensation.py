@@ -1,7 +1,5 @@
 """The thesis that the graphs condense, and do so more as the clauses get fewer."""
 
-from itertools import combinations, product
-
 import numpy as np
 import pandas as pd
 
@@ -14,23 +12,23 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
+from becsat.claims.answers.condensation import conclude
+from becsat.claims.checks import IGNORED, PAST_THE_START
+from becsat.claims.claim import Claim
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.thesis import Judged, Thesis, in_words
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Claim, Part, Region
-from becsat.wording import number
+from becsat.claims.thesis import Thesis
+from becsat.claims.verdicts import Part, Region
 
-_PLATEAU, _LOW = (0, published.WINNER_TAKES_ALL_BELOW), (0, published.BEC_BELOW)
-_MOST, _RISES, _FALLS, _NONE = (
-    Region(above=0.5),
-    Region(above=0),
-    Region(below=0),
-    Region(below=0.5),
-)
+_PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
+_LOW = (0, published.BEC_BELOW)
+_MOST, _NONE = Region(above=0.5), Region(below=0.5)
+_RISES, _FALLS = Region(above=0), Region(below=0)
 
 
 def _finite_fraction(evidence: Evidence) -> list[Part]:
-    exponents = size_exponents(evidence.size[evidence.size["k"] == 3], below=published.BEC_BELOW)
+    formulas = evidence["by_size"]
+    exponents = size_exponents(formulas[formulas["k"] == 3], below=published.BEC_BELOW)
     return [Part(f"α = {alpha:g}", b, Region(above=-0.05)) for alpha, b in exponents.items()]
 
 
@@ -50,8 +48,8 @@ def _early_share(graphs: pd.DataFrame, confidence: float) -> Estimate:
 
 
 def _late_winners(graphs: pd.DataFrame, confidence: float) -> Estimate:
-    is_late = graphs.loc["run", "winner"] >= 2
-    return share_of(int(is_late.sum()), len(is_late), confidence)
+    overtook = graphs.loc["run", "overtook"]
+    return share_of(int(overtook.sum()), len(overtook), confidence)
 
 
 def _unconnected(graphs: pd.DataFrame, _: float) -> Estimate:
@@ -59,28 +57,24 @@ def _unconnected(graphs: pd.DataFrame, _: float) -> Estimate:
 
 
 def _example_classes(evidence: Evidence) -> list[Part]:
-    parts, examples = [], evidence.regrown.groupby(["figure", "m"])["fraction_winner"]
+    examples = evidence["regrown"].groupby(["figure", "m"])["fraction_winner"]
+    parts = []
     for (figure, m), fractions in examples:
         is_bec = evidence.classes.ranks(fractions.to_numpy()) > 0
-        hits = int(np.sum(is_bec == published.APPENDIX[figure][3]))
+        hits = int(np.sum(is_bec == published.APPENDIX[figure].is_bec))
         share = share_of(hits, len(fractions), simultaneous(len(examples)))
         parts.append(Part(f"Figure {figure} with {m} clauses", share, Region(above=0.05)))
     return parts
 
 
 def _isolated_nodes(evidence: Evidence) -> list[Part]:
-    graphs = evidence.regrown[evidence.regrown["figure"] == "S1"]
+    graphs = evidence["regrown"].query("figure == 'S1'")
     share = share_of(int((graphs["links"] < graphs["m"] - 1).sum()), len(graphs))
     return [Part("the formulas of Figure S1", share, _RISES)]
 
 
-def _metric_faults(_: Evidence) -> list[Part]:
-    clauses = [
-        {sign * variable for sign, variable in zip(signs, variables, strict=True)}
-        for variables in combinations(range(1, 6), 3)
-        for signs in product((1, -1), repeat=3)
-    ]
-    d = np.array([[3 - len(one & other) for other in clauses] for one in clauses])
+def _metric_faults(evidence: Evidence) -> list[Part]:
+    d = np.stack(evidence["distance_rows"]["distances"])
     faults = np.sum((d == 0) != np.eye(len(d))) + np.sum(d != d.T)
     faults += np.sum(d[:, None, :] > d[:, :, None] + d[None, :, :])
     return [Part("all 3-clauses on 5 variables", exactly(faults), _NONE)]
@@ -153,6 +147,7 @@ _CLAIMS = (
         digits="+.4f",
         shown_in="figure2",
         by_reading=True,
+        checks=(PAST_THE_START,),
     ),
     Claim(
         id="full-bec-common",
@@ -235,6 +230,7 @@ _CLAIMS = (
         quantity="fraction-winner changes by {} from θ = 1 to 0.33",
         digits="+.2f",
         shown_in="scan",
+        checks=(IGNORED,),
     ),
     Claim(
         id="fittest-first",
@@ -257,17 +253,19 @@ _CLAIMS = (
         quantity="the oldest tenth receives {} of the links",
         digits=".1%",
         shown_in="arrival",
+        checks=(IGNORED,),
     ),
     Claim(
         id="late-winner",
         claim="A node that comes later can overtake the richest",
         source="Section 4",
-        rule="Some graphs are won by neither of the first two nodes, at each α of the anatomy "
-        "sample. No sample can refute this.",
-        measure=at_each_alpha(_RISES, _late_winners),
-        quantity="a later node wins {} of graphs",
+        rule="In some graphs the winner arrives when another node leads with two links or more, and "
+        "ends ahead of it, at each α of the anatomy sample. No sample can refute this.",
+        measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
+        quantity="the winner has overtaken a leader in {} of graphs",
         digits=".1%",
         shown_in="arrival",
+        checks=(IGNORED,),
     ),
     Claim(
         id="example-classes",
@@ -289,6 +287,7 @@ _CLAIMS = (
         quantity="{} graphs break it",
         digits=".0f",
         shown_in="figureS3",
+        checks=(IGNORED,),
     ),
     Claim(
         id="s2g-isolates",
@@ -304,44 +303,14 @@ _CLAIMS = (
         id="distance-metric",
         claim="The distance between clauses is a metric",
         source="Section 3, Theorem 1",
-        rule="No pair or triple of clauses breaks an axiom.",
+        rule="By the distance that the kernel uses to pick the closest clause, no pair or triple of "
+        "clauses breaks an axiom.",
         measure=_metric_faults,
         quantity="{} cases break an axiom",
         digits=".0f",
         shown_in="table1",
     ),
 )
-
-
-def _conclude(judged: Judged) -> list[str]:
-    low = judged.worst("bec-below-3")
-    share, size = number(low["measured"], ".0%"), in_words(low["part"])
-    falls, rises = (
-        in_words(judged.where("fraction-falls", verdict))
-        for verdict in (REPRODUCED, NOT_REPRODUCED)
-    )
-    return [
-        judged.choose(
-            "finite-fraction",
-            "one clause does keep a lasting share of the links as formulas grow",
-            "the best-linked clause's share of the links fades as formulas grow",
-            "this run cannot tell whether one clause keeps a lasting share as formulas grow",
-        ),
-        judged.choose(
-            "bec-below-3",
-            f"with few clauses, at least {share} of networks count as condensed",
-            f"with few clauses, only {share} of networks are condensed at {size}, not most",
-            "whether most networks with few clauses are condensed stays open",
-        ),
-        judged.choose(
-            "fraction-falls",
-            "overall, more clauses lower the best-linked clause's share, as the paper says",
-            f"overall, more clauses lower the largest share at {falls}, but raise it at {rises}"
-            if falls
-            else f"overall, more clauses raise the best-linked clause's share at {rises}",
-            "whether more clauses lower the best-linked clause's share stays open",
-        ),
-    ]
 
 
 THESIS = Thesis(
@@ -351,5 +320,5 @@ THESIS = Thesis(
     "several hubs to one clause with all the links.",
     claims=_CLAIMS,
     rests_on=("finite-fraction", "bec-below-3", "fraction-falls"),
-    conclude=_conclude,
+    conclude=conclude,
 )

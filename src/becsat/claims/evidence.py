@@ -1,47 +1,54 @@
 """All that the claims are judged on."""
 
-from dataclasses import dataclass, field
+from collections import ChainMap
+from collections.abc import Callable, Mapping
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from becsat.analysis.ground_truth import direct_sample
 from becsat.analysis.locus import Resampled, resample
 from becsat.analysis.statistics import samples_by
 from becsat.graphs.phases import Classes
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
 class Evidence:
-    degree: int
-    resamples: int
-    seed: int
-    classes: Classes = field(default_factory=Classes)
-    circuit_source: str = "builtin"
-    # A row for each formula. Another reading of the paper has only the first three.
-    sweep: pd.DataFrame = field(default_factory=pd.DataFrame)
-    direct: pd.DataFrame = field(default_factory=pd.DataFrame)  # with labels
-    size: pd.DataFrame = field(default_factory=pd.DataFrame)
-    anatomy: pd.DataFrame = field(default_factory=pd.DataFrame)
-    # The appendix's formulas: the drawn graphs by figure, and many more of each.
-    examples: dict[str, pd.DataFrame] = field(default_factory=dict)
-    regrown: pd.DataFrame = field(default_factory=pd.DataFrame)
-    uniform: pd.DataFrame = field(
-        default_factory=pd.DataFrame
-    )  # the solvers' runs on Table 2's grid
-    # The numbers of the outputs of these names.
-    twins: pd.DataFrame = field(default_factory=pd.DataFrame)
-    occupation: pd.DataFrame = field(default_factory=pd.DataFrame)
-    replication: pd.DataFrame = field(default_factory=pd.DataFrame)
-    circuits: pd.DataFrame = field(default_factory=pd.DataFrame)
-    ceiling: pd.DataFrame = field(default_factory=pd.DataFrame)
+    """A run's tables and settings, by the names in `planning/needs.py`."""
 
-    _samples: dict[tuple[int, str], tuple] = field(default_factory=dict, repr=False)
+    def __init__(self, sources: Mapping[str, Any]) -> None:
+        self._sources = sources
+        self._samples: dict[tuple[int, str], tuple] = {}
+        self._resampled: dict[int, Resampled] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        return self._sources[name]
+
+    def changed(self, **sources: Any) -> "Evidence":
+        """Give the same evidence, with some tables replaced."""
+        return Evidence(ChainMap(sources, self._sources))  # type: ignore[arg-type]
+
+    def with_curves(self, change: Callable[[Resampled], Resampled]) -> "Evidence":
+        """Give the same evidence, with each n's curve of fraction-winner changed."""
+        changed = Evidence(self._sources)
+        changed.by_n = self.by_n
+        changed._resampled = {n: change(self.resampled(n)) for n in self.by_n}
+        return changed
+
+    @property
+    def classes(self) -> Classes:
+        return Classes(**self["classes"])
 
     @cached_property
     def by_n(self) -> dict[int, pd.DataFrame]:
         """The paper's claims are about 3-SAT, so a sweep of another k cannot decide them."""
-        return dict(list(self.sweep[self.sweep["k"] == 3].groupby("n")))
+        sweep = self["sweep"]
+        return dict(list(sweep[sweep["k"] == 3].groupby("n")))
+
+    @cached_property
+    def labelled(self) -> pd.DataFrame:
+        return direct_sample(self["direct"], self["direct_labels"], self["feature_rows"])
 
     def samples(self, n: int, measure: str) -> tuple[np.ndarray, list[np.ndarray]]:
         """Give the sweep's α, and at each the formulas' values; nothing if it lacks this n."""
@@ -52,4 +59,6 @@ class Evidence:
         return self._samples[n, measure]
 
     def resampled(self, n: int) -> Resampled:
-        return resample(self.by_n[n], self.resamples, self.seed)
+        if n not in self._resampled:
+            self._resampled[n] = resample(self.by_n[n], self["bootstrap"], self["seed"])
+        return self._resampled[n]

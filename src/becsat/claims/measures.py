@@ -12,10 +12,10 @@ from becsat.analysis.intervals import (
     slope_weights,
     weighted_means,
 )
+from becsat.claims.claim import Measure
 from becsat.claims.evidence import Evidence
 from becsat.claims.verdicts import Part, Region
 
-Measure = Callable[[Evidence], list[Part]]
 Window = tuple[float, float]  # of α, without its ends
 Sizes = Iterable[int] | None  # the n that a claim names; None for every n of the run
 
@@ -28,8 +28,9 @@ def exactly(value: float) -> Estimate:
 
 def _weights(alphas: np.ndarray, window: Window, slope: bool) -> np.ndarray:
     """Give the weights that make a mean or a slope over the window; NaN if it has too few α."""
-    inside, weights = (window[0] < alphas) & (alphas < window[1]), np.zeros(len(alphas))
-    if inside.sum() < 1 + slope:
+    inside = (window[0] < alphas) & (alphas < window[1])
+    weights = np.zeros(len(alphas))
+    if inside.sum() < (2 if slope else 1):
         return weights + np.nan
     weights[inside] = slope_weights(alphas[inside]) if slope else 1 / inside.sum()
     return weights
@@ -45,10 +46,12 @@ def _for_each_n(
     """`weigh` turns the α and their means into the weights of the sum that is judged."""
 
     def parts(evidence: Evidence) -> list[Part]:
-        found, wanted = [], list(sizes or evidence.by_n)
+        wanted = list(sizes or evidence.by_n)
+        found = []
         for n in wanted:
             alphas, samples = evidence.samples(n, measure)
-            weights, estimate = weigh(alphas, np.array([s.mean() for s in samples])), UNMEASURED
+            weights = weigh(alphas, np.array([sample.mean() for sample in samples]))
+            estimate = UNMEASURED
             if not np.isnan(weights).any():
                 estimate = weighted_means(samples, weights, simultaneous(len(wanted)))
             found.append(Part(f"n = {n}", estimate.clipped(*bounds), region))
@@ -75,16 +78,20 @@ def steeper(measure: str, direction: int, first: Window, second: Window) -> Meas
 
     def weigh(alphas: np.ndarray, means: np.ndarray) -> np.ndarray:
         one, other = (direction * _weights(alphas, window, True) for window in (first, second))
-        return one - other * (other @ means > 0)
+        if np.isnan(other).any() or other @ means > 0:
+            return one - other
+        return one
 
     return _for_each_n(measure, Region(above=0), None, weigh)
 
 
-def at_each_alpha(region: Region, estimate: Callable[[pd.DataFrame, float], Estimate]) -> Measure:
+def at_each_alpha(
+    region: Region, estimate: Callable[[pd.DataFrame, float], Estimate], rows: str = "anatomy_rows"
+) -> Measure:
     """`estimate` takes the whole graphs of one α, by formula and variant, and a confidence."""
 
     def parts(evidence: Evidence) -> list[Part]:
-        graphs = evidence.anatomy.assign(
+        graphs = evidence[rows].assign(
             fraction_winner=lambda table: table["winner_links"] / table["links"],
             bec=lambda table: evidence.classes.ranks(table["fraction_winner"]) > 0,
         )

@@ -1,65 +1,114 @@
 """The thesis that condensation sets in at the SAT threshold."""
 
-from math import isinf
-
 import numpy as np
 
 from becsat import published
-from becsat.analysis.fits import Fits
-from becsat.analysis.ground_truth import separation
-from becsat.analysis.intervals import UNMEASURED, percentile_interval, share_of, simultaneous
+from becsat.analysis.bend import PLANTED, bend_of, with_planted_bend, without_any_bend
+from becsat.analysis.ground_truth import separation, twin_shares
+from becsat.analysis.intervals import (
+    UNMEASURED,
+    Estimate,
+    percentile_interval,
+    share_of,
+    simultaneous,
+)
 from becsat.analysis.locus import nearest_peaks
+from becsat.claims.answers.threshold import conclude
+from becsat.claims.checks import PAST_THE_START
+from becsat.claims.claim import Claim, Control
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
-from becsat.claims.thesis import Judged, Thesis, in_words
-from becsat.claims.verdicts import Claim, Part, Region
-from becsat.wording import number
+from becsat.claims.thesis import Thesis
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.compiled.seeds import derive_seed, random_words
 
-_THRESHOLD, _NEAR = published.SAT_THRESHOLD, 0.5
+_THRESHOLD = published.SAT_THRESHOLD
+_NEAR = 0.5
 _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 
 
+def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) -> Part:
+    estimate = UNMEASURED
+    if n in evidence.by_n:
+        places = nearest_peaks(evidence.resampled(n).peaks(evidence["fit_degree"]), alpha)
+        estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
+    return Part(name, estimate, Region(alpha - _NEAR, alpha + _NEAR))
+
+
 def _loci(evidence: Evidence) -> list[Part]:
-    parts, confidence = [], simultaneous(len(published.LOCUS_VARIABLES))
-    for n in published.LOCUS_VARIABLES:
-        estimate = UNMEASURED
-        if n in evidence.by_n:
-            places = nearest_peaks(evidence.resampled(n).peaks(evidence.degree), _THRESHOLD)
-            estimate = percentile_interval(float(places[0]), places[1:], confidence)
-        parts.append(Part(f"n = {n}", estimate, Region(_THRESHOLD - _NEAR, _THRESHOLD + _NEAR)))
-    return parts
+    sizes = published.LOCUS_VARIABLES
+    return [_peak_near(evidence, n, _THRESHOLD, f"n = {n}", len(sizes)) for n in sizes]
 
 
-def _curvatures(evidence: Evidence) -> list[Part]:
-    if 100 not in evidence.by_n:
-        return []
-    fits = Fits(*evidence.resampled(100), evidence.degree)
-    grid = np.linspace(fits.first, fits.last, 197)
-    bends, parts = np.abs(fits.at(grid, 2)), []
-    usual = np.median(bends, axis=1)
-    for alpha in published.CURVATURE_AT_100:
-        near, estimate = np.abs(grid - alpha) <= _NEAR, UNMEASURED
-        if near.any() and usual.min() > 1e-10:
-            ratios = bends[:, near].mean(axis=1) / usual
-            estimate = percentile_interval(float(ratios[0]), ratios[1:], simultaneous(2))
-        parts.append(Part(f"α = {alpha:g}", estimate, Region(above=1)))
-    return parts
+def _peaks_at_100(evidence: Evidence) -> list[Part]:
+    alphas = published.CURVATURE_AT_100
+    return [_peak_near(evidence, 100, alpha, f"α = {alpha:g}", len(alphas)) for alpha in alphas]
+
+
+def _bends(evidence: Evidence) -> list[Part]:
+    def bend(n: int) -> Estimate:
+        if n not in evidence.by_n:
+            return UNMEASURED
+        return bend_of(evidence.resampled(n), simultaneous(len(published.LOCUS_VARIABLES)))
+
+    region = Region(above=0, refuted_below=0.02)
+    return [Part(f"n = {n}", bend(n), region) for n in published.LOCUS_VARIABLES]
 
 
 def _separations(evidence: Evidence) -> list[Part]:
     return [
-        Part(f"n = {n}, m = {m}", separation(formulas), Region(above=0.7))
-        for (n, m), formulas in evidence.direct.groupby(["n", "m"])
+        Part(f"n = {n}, m = {m}", separation(formulas), Region(above=0.5, refuted_below=0.52))
+        for (n, m), formulas in evidence.labelled.groupby(["n", "m"])
     ]
 
 
+def _scored_by_imbalance(evidence: Evidence) -> Evidence:
+    labelled = evidence.labelled
+    scores = labelled[["k", "n", "m", "index"]].assign(fraction_winner=labelled["sign_imbalance"])
+    return evidence.changed(direct=scores)
+
+
+def _with_shuffled_labels(evidence: Evidence) -> Evidence:
+    labels = evidence["direct_labels"]
+    lots = random_words(derive_seed(evidence["seed"], "shuffled labels"), len(labels))
+    shuffled = labels["label"].to_numpy()[np.argsort(lots, kind="stable")]
+    return evidence.changed(direct_labels=labels.assign(label=shuffled))
+
+
 def _twin_share(evidence: Evidence) -> list[Part]:
-    twins = evidence.twins
+    twins = twin_shares(evidence["twin_rows"])
     share = share_of(int(twins["twins"].sum()), int(twins["unsatisfiable"].sum()))
     return [Part(f"n = {twins['n'].iloc[0]}", share, Region(below=0.05))]
 
 
 _CLAIMS = (
+    Claim(
+        id="bend",
+        claim="The phase diagram bends at the SAT threshold",
+        source="Our test of Section 7.1",
+        rule="The slope of a smoothing spline rises more across the threshold, ± 0.5, than it does "
+        "on average in the two windows of α beside it, for n = 25, 50 and 75. Only an interval "
+        "below 0.02 refutes.",
+        measure=_bends,
+        quantity="the slope changes by an extra {} there",
+        digits="+.3f",
+        shown_in="locus",
+        kind="ours",
+        controls=(
+            Control(
+                "planted-bend",
+                f"our curve with a kink of {PLANTED} planted at the threshold",
+                REPRODUCED,
+                lambda evidence: evidence.with_curves(with_planted_bend),
+            ),
+            Control(
+                "no-bend",
+                "a smooth curve, 1/α, with our noise",
+                NOT_REPRODUCED,
+                lambda evidence: evidence.with_curves(without_any_bend),
+            ),
+        ),
+    ),
     Claim(
         id="locus",
         claim="The second derivative has a local maximum near 4.256 for n = 25, 50, 75",
@@ -67,7 +116,7 @@ _CLAIMS = (
         paper="4.256",
         rule="The local maximum nearest to 4.256 lies within 0.5 of it, for each of these n.",
         measure=_loci,
-        quantity="peak at {}",
+        quantity="the polynomial's nearest peak is at {}",
         shown_in="figure5",
         by_reading=True,
     ),
@@ -75,11 +124,11 @@ _CLAIMS = (
         id="curvature-100",
         claim="For n = 100 the fit has high curvature near α = 2.6 and 8",
         source="Section 7.1, Figure 5",
-        rule="The mean size of the second derivative within 0.5 of each is above its median over "
-        "the whole range. The paper puts this down to odd values in its own data near α = 10, so "
-        "a fresh sample need not repeat it.",
-        measure=_curvatures,
-        quantity="the curvature is {} times the median",
+        paper="2.6 and 8",
+        rule="The second derivative has a local maximum within 0.5 of each. The paper puts this "
+        "down to odd values in its own data near α = 10, so a fresh sample need not repeat it.",
+        measure=_peaks_at_100,
+        quantity="the polynomial's nearest peak is at {}",
         shown_in="figure5",
         by_reading=True,
     ),
@@ -128,6 +177,7 @@ _CLAIMS = (
         digits="+.3f",
         shown_in="figure3",
         by_reading=True,
+        checks=(PAST_THE_START,),
     ),
     Claim(
         id="deviation-steeper",
@@ -158,13 +208,19 @@ _CLAIMS = (
         claim="At one α, satisfiable formulas condense more than unsatisfiable ones",
         source="Our test of Section 7.1, which speaks of ranges of α",
         rule="The chance that a satisfiable formula has the higher fraction-winner (the AUC) is "
-        "above 0.7; 0.5 is chance.",
+        "above 0.5, which is chance. Only an interval below 0.52 refutes.",
         measure=_separations,
         quantity="the satisfiable one condenses more in {} of pairs",
         digits=".1%",
         shown_in="direct_test",
         kind="ours",
         by_reading=True,
+        controls=(
+            Control(
+                "sign-imbalance", "sign imbalance, a known signal", REPRODUCED, _scored_by_imbalance
+            ),
+            Control("shuffled-labels", "shuffled labels", NOT_REPRODUCED, _with_shuffled_labels),
+        ),
     ),
     Claim(
         id="graphs-decide",
@@ -181,38 +237,11 @@ _CLAIMS = (
 )
 
 
-def _conclude(judged: Judged) -> list[str]:
-    locus, area = judged.worst("locus"), judged.worst("sat-condenses")
-    size = in_words(locus["part"])
-    bend = "the bend that the paper takes for its onset"
-    place = f"lies at {number(locus['measured'], '.1f')} clauses per variable"
-    pairs = (
-        "of two formulas of one size, the satisfiable one is the more condensed "
-        f"{number(area['measured'], '.0%')} of the time, where chance gives 50\xa0%"
-    )
-    return [
-        judged.choose(
-            "locus",
-            f"{bend} lies near the threshold of {_THRESHOLD}",
-            f"{bend} is absent at {size}"
-            if isinf(locus["measured"])
-            else f"{bend} {place} (at {size}), not at the threshold of {_THRESHOLD}",
-            f"this run cannot tell whether {bend} lies at the threshold of {_THRESHOLD}",
-        ),
-        judged.choose(
-            "sat-condenses",
-            pairs,
-            pairs,
-            "whether satisfiable formulas condense more than others of their size stays open",
-        ),
-    ]
-
-
 THESIS = Thesis(
     id="threshold",
     question="Does condensation mark the SAT threshold?",
     paper_says="Condensation sets in where random formulas turn from satisfiable to unsatisfiable.",
     claims=_CLAIMS,
-    rests_on=("locus", "sat-condenses"),
-    conclude=_conclude,
+    rests_on=("bend", "sat-condenses"),
+    conclude=conclude,
 )

@@ -1,13 +1,10 @@
 """How an interval becomes a verdict, and the verdicts of a claim's parts become one."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Sequence
 from math import inf, isnan
 from typing import NamedTuple
 
-from becsat.analysis.intervals import UNMEASURED, Estimate
-from becsat.claims.evidence import Evidence
-from becsat.wording import number
+from becsat.analysis.intervals import Estimate
 
 REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED = "reproduced", "inconclusive", "not reproduced"
 
@@ -25,10 +22,14 @@ class Part(NamedTuple):
     name: str
     estimate: Estimate
     region: Region
+    failed_control: str = ""  # a control that did not come out as expected for this part
 
     @property
     def verdict(self) -> str:
-        (_, low, high), (above, below, refuted_below) = self.estimate, self.region
+        _, low, high = self.estimate
+        above, below, refuted_below = self.region
+        if self.failed_control:
+            return INCONCLUSIVE
         if low > above and high < below:
             return REPRODUCED
         if high < (above if refuted_below is None else refuted_below) or low > below:
@@ -38,35 +39,29 @@ class Part(NamedTuple):
     @property
     def rank(self) -> tuple[int, float]:
         """Higher is worse: by verdict, then by how far the value falls short."""
-        value, (above, below, _) = self.estimate.value, self.region
-        shortfall = (
-            -inf if isnan(value) else inf if value == inf else max(above - value, value - below)
-        )
+        value = self.estimate.value
+        if isnan(value):
+            shortfall = -inf
+        elif value == inf:
+            shortfall = inf
+        else:
+            shortfall = max(self.region.above - value, value - self.region.below)
         return (REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED).index(self.verdict), shortfall
-
-
-@dataclass(frozen=True, kw_only=True)
-class Claim:
-    id: str
-    claim: str
-    source: str
-    paper: str = ""  # the number that the paper states, if it states one
-    rule: str
-    measure: Callable[[Evidence], list[Part]]
-    quantity: str  # what is measured, in words, with {} for the number
-    digits: str = ".2f"
-    shown_in: str  # the output that holds its evidence
-    kind: str = "paper"  # or "ours", for a test that we devised
-    repeats: str = ""  # the claim that already decides this one
-    by_reading: bool = False  # it needs only the sweep, the direct test and the growing n
-
-    def parts(self, evidence: Evidence) -> list[Part]:
-        return self.measure(evidence) or [Part("no data", UNMEASURED, Region())]
-
-    def say(self, value: float) -> str:
-        return "not measured" if isnan(value) else self.quantity.format(number(value, self.digits))
 
 
 def deciding_part(parts: list[Part]) -> Part:
     """A claim is only as good as its worst part, and takes that part's verdict."""
     return max(parts, key=lambda part: part.rank)
+
+
+def tally(verdicts: Sequence[str]) -> str:
+    """Count the parts behind a verdict; a single part needs no count."""
+    total = len(verdicts)
+    holds, fails = verdicts.count(REPRODUCED), verdicts.count(NOT_REPRODUCED)
+    if total < 2:
+        return ""
+    if fails:
+        return f"fails for {fails} of {total}"
+    if holds:
+        return f"holds for {holds} of {total}"
+    return f"open for {total} of {total}"

@@ -1,0 +1,30 @@
+"""The shape of a curve against α, as far as its intervals show one."""
+
+import pandas as pd
+
+FALLING, RISING, U_SHAPED, HUMPED, FLAT = "falls", "rises", "is U-shaped", "has a hump", "is flat"
+_SLIGHT = 0.01  # of the largest value: a turn within this is no shape, however sure
+
+
+def points_of(table: pd.DataFrame, measure: str) -> pd.DataFrame:
+    """Pick one measure's points from the numbers of a figure of the sweep."""
+    return table[(table["series"] == "point") & (table["measure"] == measure)]
+
+
+def shape_of(curve: pd.DataFrame) -> str:
+    first, last = curve.iloc[0], curve.iloc[-1]
+    margin = _SLIGHT * curve["mean"].max()
+    if curve["high"].min() + margin < min(first["low"], last["low"]):
+        return U_SHAPED
+    if curve["low"].max() - margin > max(first["high"], last["high"]):
+        return HUMPED
+    if last["high"] < first["low"]:
+        return FALLING
+    return RISING if last["low"] > first["high"] else FLAT
+
+
+def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:
+    sizes: dict[str, list[int]] = {}
+    for n, curve in points_of(table, measure).groupby("n"):
+        sizes.setdefault(shape_of(curve), []).append(int(n))
+    return sizes

@@ -1,0 +1,1 @@
+"""Each thesis's answer in words: three short sentences at most, the strongest evidence first."""

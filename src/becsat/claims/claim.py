@@ -1,0 +1,74 @@
+"""A testable statement, and the controls that vouch for its test."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import isinf, isnan
+from typing import NamedTuple
+
+from becsat.analysis.intervals import UNMEASURED
+from becsat.claims.evidence import Evidence
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.wording import number
+
+Measure = Callable[[Evidence], list[Part]]
+
+
+class Control(NamedTuple):
+    """A case whose answer is known. The claim's own measure and rule judge it."""
+
+    id: str
+    case: str  # in words
+    expected: str
+    apply: Callable[[Evidence], Evidence]
+    only: str = ""  # it vouches for the parts whose names end in this
+
+
+class Trial(NamedTuple):
+    control: Control
+    part: Part
+
+
+@dataclass(frozen=True, kw_only=True)
+class Claim:
+    id: str
+    claim: str
+    source: str
+    paper: str = ""  # the number that the paper states, if it states one, in the units of ours
+    rule: str
+    measure: Measure
+    quantity: str  # what is measured, in words, with {} for the number
+    digits: str = ".2f"
+    shown_in: str  # the exhibit that holds its evidence
+    kind: str = "paper"  # or "ours", for a test that we devised
+    repeats: str = ""  # the claim that already decides this one
+    controls: tuple[Control, ...] = ()
+    by_reading: bool = False  # it needs only the sweep, the direct test and the growing n
+    checks: tuple[str, ...] = ()  # of `checks.CHECKS`, under which it is judged once more
+
+    def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
+        """Give the parts, and the controls' trials. A part whose control fails is inconclusive."""
+        parts = self.measure(evidence) or [Part("no data", UNMEASURED, Region())]
+        measured = {part.name for part in parts if not isnan(part.estimate.value)}
+        trials = [
+            Trial(control, part)
+            for control in (self.controls if measured else ())
+            for part in self.measure(control.apply(evidence))
+            if part.name in measured and part.name.endswith(control.only)
+        ]
+        failed = {t.part.name: t.control.id for t in trials if t.part.verdict != t.control.expected}
+        return [part._replace(failed_control=failed.get(part.name, "")) for part in parts], trials
+
+    def word_for(self, verdict: str) -> str:
+        """Our own tests reproduce nothing, so the page answers them with yes and no."""
+        words = {REPRODUCED: "yes", NOT_REPRODUCED: "no"} if self.kind == "ours" else {}
+        return words.get(verdict, verdict)
+
+    def shown(self, verdict: str, tally: str) -> str:
+        return f"{self.word_for(verdict)}: {tally}" if tally else self.word_for(verdict)
+
+    def say(self, value: float) -> str:
+        if isnan(value):
+            return "not measured"
+        if isinf(value):
+            return "there is none"
+        return self.quantity.format(number(value, self.digits))

@@ -1,0 +1,160 @@
+"""The quantities that the claims about solvers are judged on."""
+
+from collections.abc import Iterable
+from functools import partial
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from becsat import published
+from becsat.analysis.ceiling import first_moment_ceiling
+from becsat.analysis.comparisons import Pairing
+from becsat.analysis.gains import JOINT_CONFIDENCE
+from becsat.analysis.intervals import UNMEASURED, Estimate, share_of, simultaneous
+from becsat.claims.claim import Control, Measure
+from becsat.claims.evidence import Evidence
+from becsat.claims.measures import exactly
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.published import TABLE_2, WIDTHS
+from becsat.solvers.table import (
+    AGAIN,
+    CHAINSAT,
+    LONGER,
+    PAPER_SOLVERS,
+    PROBSAT,
+    SHORT_LABELS,
+    STEERED,
+)
+
+SOLVED_TOLERANCE = 0.05
+
+
+def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str) -> pd.DataFrame:
+    keys = table[["measure", "k", "solver", "baseline"]] == [measure, k, solver, baseline]
+    return table[keys.all(axis=1)]
+
+
+def gains(
+    measure: str,
+    cases: Iterable[tuple[str, int]],
+    region: Region | None = None,
+    baseline: str = CHAINSAT,
+    scale: float = 1,
+) -> Measure:
+    """Judge rows of the replication. Without a region, only a gain below the paper's refutes."""
+    cases = list(cases)
+    names_solver = len({solver for solver, _ in cases}) > 1
+
+    def parts(evidence: Evidence) -> list[Part]:
+        found = []
+        for solver, k in cases:
+            name = f"{SHORT_LABELS[solver]}, k = {k}" if names_solver else f"k = {k}"
+            part = Part(name, UNMEASURED, Region())
+            for row in _rows(evidence["gains"], measure, k, solver, baseline).itertuples():
+                own = Region(above=scale * row.no_gain, refuted_below=scale * row.paper_value)
+                estimate = Estimate(row.value, row.low, row.high).scaled(scale)
+                part = Part(name, estimate, region or own)
+            found.append(part)
+        return found
+
+    return parts
+
+
+def _solved(runs: pd.DataFrame, length: str, solver: str, k: int) -> Estimate:
+    own = runs[(runs["length"] == length) & (runs["k"] == k) & (runs["solver"] == solver)]
+    return share_of(int(own["solved"].sum()), len(own), simultaneous(len(TABLE_2)))
+
+
+def solved_shares(evidence: Evidence) -> list[Part]:
+    parts = []
+    for (k, solver), row in TABLE_2.items():
+        # The paper's count for k = 3 may hold any number of its circuits.
+        fewest = row.solved - (published.HARDWARE_INSTANCES if k == 3 else 0)
+        low, high = (count / published.RANDOM_INSTANCES for count in (fewest, row.solved))
+        region = Region(low - SOLVED_TOLERANCE, high + SOLVED_TOLERANCE)
+        share = _solved(evidence["uniform"], "full", solver, k)
+        parts.append(Part(f"{SHORT_LABELS[solver]}, k = {k}", share, region))
+    return parts
+
+
+def short_shares(evidence: Evidence) -> list[Part]:
+    return [
+        Part(
+            f"{SHORT_LABELS[solver]}, k = {k}",
+            _solved(evidence["uniform"], "short", solver, k),
+            Region(below=0.05),
+        )
+        for k, solver in product(WIDTHS, PAPER_SOLVERS)
+    ]
+
+
+def past_the_ceiling(_: Evidence) -> list[Part]:
+    return [
+        Part(f"k = {row.k}", exactly(row.excess), Region(below=0))
+        for row in first_moment_ceiling().itertuples()
+    ]
+
+
+def gains_over_probsat(evidence: Evidence) -> list[Part]:
+    runs = evidence["uniform"]
+    parts = []
+    for k in WIDTHS:
+        leads = {
+            solver: Pairing(runs[runs["k"] == k], solver, PROBSAT).solved_gain(JOINT_CONFIDENCE)
+            for solver in STEERED
+        }
+        best = max(leads, key=lambda solver: leads[solver].value)
+        parts.append(Part(f"{SHORT_LABELS[best]}, k = {k}", leads[best], Region(above=0)))
+    return parts
+
+
+def on_circuits(solver: str, column: str, region: Region) -> Measure:
+    """The paper names neither its files nor its encoding, so no choice of ours may decide.
+
+    The interval spans the families, and the encoding that suits the claim best is judged.
+    """
+
+    def parts(evidence: Evidence) -> list[Part]:
+        if evidence["circuit_source"] != "hwmcc07":
+            return [Part("this run lacks the HWMCC'07 circuits", UNMEASURED, region)]
+        table = evidence["families"]
+        found = []
+        table = table[table["three_cnf"] & (table["solver"] == solver)]
+        for encoding, rows in table.groupby("encoding"):
+            (pooled,) = rows.loc[rows["family"] == "all", column]
+            estimate = Estimate(pooled, rows[f"{column}_low"].min(), rows[f"{column}_high"].max())
+            found.append(Part(f"the {encoding} encoding", estimate, region))
+        return [min(found, key=lambda part: part.rank)]
+
+    return parts
+
+
+def _in_place_of_steering(control: str, measures: list[str], evidence: Evidence) -> Evidence:
+    """Give LC and NLC at k = 3 a control's gain, by the first of `measures` that it has."""
+    table = evidence["gains"].copy()
+    found = pd.concat(_rows(table, measure, 3, control, CHAINSAT) for measure in measures)
+    is_steered = table["solver"].isin(STEERED) & (table["k"] == 3)
+    for column in ("value", "low", "high"):
+        table.loc[is_steered, column] = found[column].iloc[0] if len(found) else np.nan
+    return evidence.changed(gains=table)
+
+
+def controls_for(measure: str, in_short_runs: str) -> tuple[Control, Control]:
+    """Every run has both controls in its short runs. Fresh grids add the second ChainSAT."""
+    return (
+        Control(
+            "more-cycles",
+            "ChainSAT with 5\xa0% more cycles",
+            REPRODUCED,
+            partial(_in_place_of_steering, LONGER, [in_short_runs]),
+            only="k = 3",
+        ),
+        Control(
+            "second-chainsat",
+            "ChainSAT against itself",
+            NOT_REPRODUCED,
+            partial(_in_place_of_steering, AGAIN, [measure, in_short_runs]),
+            only="k = 3",
+        ),
+    )

@@ -14,7 +14,7 @@ from becsat.cli.console import WHOLE_NUMBER, say
 from becsat.cli.progress import progress_bar
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
-from becsat.solvers.names import SOLVERS
+from becsat.solvers.table import PUBLIC
 
 _SATISFIABLE_EXIT = 10
 _LITERALS_PER_LINE = 10
@@ -83,7 +83,7 @@ def graph(
 
 
 @commands.command()
-@click.option("--solver", type=click.Choice(SOLVERS), default="chainsat")
+@click.option("--solver", type=click.Choice(PUBLIC), default="chainsat")
 @click.option(
     "--cycles", type=WHOLE_NUMBER, default=1_000_000, help="The limit; flips for probsat."
 )

@@ -97,10 +97,13 @@ def _grow(formula: Formula, model: Model, seed: int, graphs: int) -> DegreeSumma
 
 def _save(graph: ClauseGraph, formula: Formula, output: str | None, plot: str | None) -> None:
     if plot:
-        from becsat.report.figures.graphs import graph_with_levels
+        from becsat.report.drawing.canvas import themed
         from becsat.report.saving import save_image
 
-        save_image(graph_with_levels(graph_table(graph, formula)), plot, _kind_of(plot))
+        with themed():
+            from becsat.report.drawing.graphs import graph_with_levels
+
+            save_image(graph_with_levels(graph_table(graph, formula)), plot, _kind_of(plot))
     if output:
         import networkx as nx
 

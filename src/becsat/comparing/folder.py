@@ -12,7 +12,7 @@ import pandas as pd
 import yaml
 
 from becsat.errors import BecsatError
-from becsat.report.catalog.entries import OUTPUTS
+from becsat.report.catalog import catalog
 from becsat.storage.artifacts import read_metadata
 
 
@@ -26,8 +26,7 @@ def _flattened(values: Mapping[Any, Any], prefix: str = "") -> Iterator[tuple[st
 
 class RunFolder:
     def __init__(self, name: str) -> None:
-        self.name = name
-        path = Path(name)
+        self.name, path = name, Path(name)
         if not path.is_dir():
             raise BecsatError(f"{name}: no such folder")
         # The reference, like a run's own reports/, has the tables at its top.
@@ -47,22 +46,21 @@ class RunFolder:
     def table(self, name: str) -> pd.DataFrame | None:
         """Give an output's numbers, or None if the run has not made them."""
         if name not in self._tables:
-            path = self._reports / f"{OUTPUTS[name].path}.csv"
+            place = name if name == "conclusions" else catalog()[name].path
+            path = self._reports / f"{place}.csv"
             try:
                 if not path.read_bytes().endswith(b"\n"):
                     raise ValueError("cut off")
                 self._tables[name] = pd.read_csv(path)
             except (OSError, ValueError):
                 self._tables[name] = None
-                if path.exists():
-                    self.remarks.append(f"{path} cannot be read.")
+                self.remarks += [f"{path} cannot be read."] * path.exists()
         return self._tables[name]
 
     @cached_property
     def parameters(self) -> dict[str, Any]:
         """Give the config of the last whole run, corrected by what the outputs since record."""
-        values = dict(_flattened(self._config()))
-        recorded: dict[str, list] = {}
+        values, recorded = dict(_flattened(self._config())), dict[str, list]()
         files = [*self._results.glob("report/*.parquet")] or [*self._results.glob("*/*/*.npz")]
         for path in sorted(files, key=lambda path: path.stat().st_mtime_ns):
             with suppress(BecsatError):

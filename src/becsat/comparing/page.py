@@ -7,11 +7,12 @@ import pandas as pd
 
 from becsat.comparing.differences import Comparison
 from becsat.comparing.folder import RunFolder
-from becsat.report.catalog.entries import OUTPUTS
-from becsat.report.figures.style import ALPHA_LABEL, INK, legend_above, new_figure, styles_by_n
+from becsat.report.drawing.canvas import new_figure, themed
+from becsat.report.drawing.marks import legend_above
+from becsat.report.drawing.styles import ALPHA_LABEL, INK, styles_by_n
 from becsat.report.page import data_address
-from becsat.report.readable import readable
-from becsat.report.story import templates
+from becsat.report.readable import Readable, readable
+from becsat.report.story import exhibit_named, templates
 from becsat.storage.files import write_text
 
 # By output: the series and measure to draw, the column of values, and the axis's label.
@@ -27,6 +28,7 @@ _TABLES = ("table2", "tableS1", "replication", "claims")
 _STROKES = {"A": "-", "B": (0, (3, 1.5))}
 
 
+@themed()
 def _overlay(name: str, tables: dict[str, pd.DataFrame]) -> str:
     series, measure, column, label = _CURVES[name]
     figure, (axes,) = new_figure(1, 1, (5.6, 3.9))
@@ -54,24 +56,20 @@ def write_comparison(path: str, runs: tuple[RunFolder, RunFolder], comparison: C
         tables = zip(_STROKES, (run.table(name) for run in runs), strict=True)
         return {letter: table for letter, table in tables if table is not None}
 
+    def as_text(name: str) -> dict[str, Readable]:
+        columns = [column for column in exhibit_named(name).columns if column.kind != "paper"]
+        return {letter: readable(table, columns) for letter, table in both(name).items()}
+
     page = (
         templates()
         .get_template("comparison.html")
         .render(
             comparison._asdict(),
             names=[run.name for run in runs],
-            curves=[(OUTPUTS[name], _overlay(name, both(name))) for name in _CURVES if both(name)],
-            tables=[
-                (
-                    OUTPUTS[name],
-                    {
-                        letter: readable(name, table, with_papers=False)
-                        for letter, table in both(name).items()
-                    },
-                )
-                for name in _TABLES
-                if both(name)
+            curves=[
+                (exhibit_named(name), _overlay(name, both(name))) for name in _CURVES if both(name)
             ],
+            tables=[(exhibit_named(name), as_text(name)) for name in _TABLES if both(name)],
         )
     )
     write_text(path, page)

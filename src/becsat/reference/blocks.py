@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from becsat.errors import BecsatError
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.runtime.bundle import REFERENCE_FOLDER
 from becsat.runtime.notes import RESULT, tell
 from becsat.storage.artifacts import (
     exact_digest,
@@ -20,7 +20,6 @@ from becsat.storage.artifacts import (
 )
 from becsat.storage.files import PathLike
 
-REFERENCE_FOLDER = WORKFLOW_ROOT / "reports" / "reference"
 IDENTICAL, DIFFERENT, NOT_COMPARABLE = STATUSES = ("identical", "different", "not comparable")
 
 
@@ -31,17 +30,20 @@ def block_digests(blocks: Iterable[PathLike]) -> pd.DataFrame:
         metadata = read_metadata(path)
         parameters = json.dumps([metadata["parameters"], metadata["block"]], sort_keys=True)
         name = "/".join(Path(path).with_suffix("").parts[-3:])
-        digests = sha256(parameters.encode()).hexdigest()[:16], exact_digest(read_block(path))
-        rows.append((name, *digests))
-    return pd.DataFrame(sorted(set(rows)), columns=["block", "parameters", "digest"])
+        columns = read_block(path)
+        solvers = " ".join(dict.fromkeys(columns["solver"].tolist())) if "solver" in columns else ""
+        hashed = sha256(parameters.encode()).hexdigest()[:16]
+        rows.append((name, hashed, exact_digest(columns), solvers))
+    return pd.DataFrame(sorted(set(rows)), columns=["block", "parameters", "digest", "solvers"])
 
 
 def compare_blocks(
     blocks: Iterable[PathLike], reference: PathLike = REFERENCE_FOLDER / "blocks.csv"
 ) -> pd.DataFrame:
-    """A block is comparable when the reference has one of the same name and parameters."""
-    expected = pd.read_csv(reference, dtype=str).rename(columns={"digest": "reference_digest"})
-    table = block_digests(blocks).merge(expected, on=["block", "parameters"], how="left")
+    """A block is comparable when the reference has one of the same name, parameters and solvers."""
+    expected = pd.read_csv(reference, dtype=str, keep_default_na=False)
+    expected = expected.rename(columns={"digest": "reference_digest"})
+    table = block_digests(blocks).merge(expected, how="left")
     table["status"] = DIFFERENT
     table.loc[table["digest"] == table["reference_digest"], "status"] = IDENTICAL
     table.loc[table["reference_digest"].isna(), "status"] = NOT_COMPARABLE
@@ -59,7 +61,7 @@ def summarize(comparison: pd.DataFrame) -> str:
     if counts[DIFFERENT]:
         names = comparison.loc[comparison["status"] == DIFFERENT, "block"]
         raise BecsatError(summary + "".join(f"\n  differs: results/{name}.npz" for name in names))
-    return summary + ("" if counts[IDENTICAL] else ". Nothing was confirmed.")
+    return summary if counts[IDENTICAL] else f"{summary}. Nothing was confirmed."
 
 
 def record_comparison(_: Any, sources: list[str], targets: list[str]) -> None:

@@ -6,13 +6,13 @@ from pathlib import Path
 import yaml
 
 from becsat.errors import BecsatError
-from becsat.reference.blocks import REFERENCE_FOLDER, block_digests
+from becsat.reference.blocks import block_digests
 from becsat.reference.documents import write_documents
-from becsat.report.json_keys import with_numeric_keys
-from becsat.report.page import config_text
+from becsat.report.page import RunDescription, config_text
 from becsat.report.saving import save_csv
+from becsat.runtime.bundle import REFERENCE_FOLDER
 from becsat.runtime.notes import RESULT, tell
-from becsat.stages.tasks import RunDescription
+from becsat.stages.json_keys import with_numeric_keys
 from becsat.storage.files import write_text
 
 
@@ -35,6 +35,5 @@ def publish(
     # A local copy of the circuits is recorded as what it is, not as where it was.
     write_text(folder / "config.yaml", config_text(config | {"circuits": "hwmcc07"}))
     write_text(folder / "versions.yaml", yaml.safe_dump(run["versions"], sort_keys=False))
-    if (folder.parents[1] / "docs").is_dir():  # an installed wheel has none
-        write_documents(folder)
+    write_documents(folder)
     tell(RESULT, f"Renewed {folder}, and the findings that are written from it.")

@@ -1,11 +1,12 @@
 """A table as LaTeX, with booktabs."""
 
 import textwrap
+from itertools import groupby
 
 import pandas as pd
 
-from becsat.report.outputs import Output
-from becsat.report.readable import Readable, readable
+from becsat.report.exhibit import Exhibit
+from becsat.report.readable import Column, readable
 
 _SPELLINGS = {
     **{sign: f"\\{sign}" for sign in "&%$#_{}"},
@@ -17,10 +18,10 @@ _SPELLINGS = {
 # Inside a document the file adds only its table; alone, it is a document.
 _START = r"""% Compile this file alone, or \input it into a document that uses booktabs.
 \expandafter\ifx\csname @nodocument\endcsname\relax\def\becsatend{}\else
-\documentclass{article}\usepackage{booktabs}\usepackage[landscape,margin=1cm]{geometry}
+\documentclass{article}\usepackage{booktabs}
 \def\becsatend{\end{document}}\pagestyle{empty}\def\thetable{NUMBER}\begin{document}\fi
 """
-_LONG_TEXT, _HEADER_WIDTH = 45, 13
+_HEADER_WIDTH = 10
 
 
 def escaped(text: str) -> str:
@@ -35,30 +36,59 @@ def _header(text: str, alignment: str) -> str:
     return rf"\begin{{tabular}}[b]{{@{{}}{alignment}@{{}}}}{stacked}\end{{tabular}}"
 
 
-def _tabular(table: Readable) -> list[str]:
-    sides = ["l" if column.kind == "text" else "r" for column in table.columns]
-    widest = [max(map(len, cells)) for cells in zip(*table.rows, strict=True)] or [0] * len(sides)
-    layout = [
-        r"p{0.27\linewidth}" if n > _LONG_TEXT else s for s, n in zip(sides, widest, strict=True)
-    ]
-    headers = [_header(c.header, side) for c, side in zip(table.columns, sides, strict=True)]
-    return [
-        rf"\begin{{tabular}}{{{''.join(layout)}}}",
-        r"\toprule",
-        " & ".join(headers) + r" \\",
-        r"\midrule",
-        *(" & ".join(map(escaped, row)) + r" \\" for row in table.rows),
-        r"\bottomrule",
-        r"\end{tabular}",
-    ]
+def _row(cells: list[str]) -> str:
+    # A stretched last cell would take a bare \\ for its own line's end.
+    return " & ".join(cells) + r" \tabularnewline"
 
 
-def latex_table(output: Output, numbers: pd.DataFrame) -> str:
+def _framed(layout: str, headers: list[str], body: list[str]) -> list[str]:
+    start = rf"\begin{{tabular}}{{@{{}}{layout}@{{}}}}"
+    return [start, r"\toprule", _row(headers), r"\midrule", *body, r"\bottomrule", r"\end{tabular}"]
+
+
+def _of_text(numbers: pd.DataFrame, columns: list[Column]) -> list[str]:
+    """Share the line's width out, by the square root of each column's longest text."""
+    rows = readable(numbers, columns).rows
+    weights = [max(map(len, cells)) ** 0.5 for cells in zip(*rows, strict=True)] or [1] * len(
+        columns
+    )
+    layout = "".join(rf"p{{{0.92 * w / sum(weights):.3f}\linewidth}}" for w in weights)
+    headers, *body = (
+        [rf"\raggedright {escaped(text)}" for text in row]
+        for row in ([column.header for column in columns], *rows)
+    )
+    return _framed(layout, headers, [_row(cells) for cells in body])
+
+
+def _of_numbers(numbers: pd.DataFrame, columns: list[Column]) -> list[str]:
+    """To fit a page's width, the first column becomes headings between the rows."""
+    rows = [row for row in readable(numbers, columns).rows if any(row[2:])]
+    sides = ["l" if column.kind == "text" else "r" for column in columns[1:]]
+    body = []
+    for heading, group in groupby(rows, key=lambda row: row[0]):
+        body.append(
+            _row([rf"\multicolumn{{{len(sides)}}}{{@{{}}l}}{{\itshape {escaped(heading)}}}"])
+        )
+        body += [_row([escaped(text) for text in row[1:]]) for row in group]
+    headers = [_header(c.header, side) for c, side in zip(columns[1:], sides, strict=True)]
+    return _framed("".join(sides), headers, body)
+
+
+def latex_table(exhibit: Exhibit, numbers: pd.DataFrame) -> str:
+    """The paper's numbers stand in a table of their own, below ours."""
+    ours = [column for column in exhibit.columns if column.kind != "paper"]
+    papers = [column for column in exhibit.columns if column.kind == "paper"]
+    if all(column.kind == "text" for column in ours):
+        tables = _of_text(numbers, ours)
+    else:
+        tables = _of_numbers(numbers, ours)
+    if papers:
+        tables += [r"\par\medskip", *_of_numbers(numbers, [*ours[:2], *papers])]
     lines = [
-        r"\begin{table}\centering\footnotesize\setlength{\tabcolsep}{4pt}",
-        rf"\caption{{{escaped(output.title)}. {escaped(output.caption)}}}\smallskip",
-        *_tabular(readable(output.name, numbers)),
+        r"\begin{table}\centering\scriptsize\setlength{\tabcolsep}{4pt}",
+        rf"\caption{{\footnotesize {escaped(exhibit.title)}. {escaped(exhibit.caption)}}}\smallskip",
+        *tables,
         r"\end{table}",
         r"\becsatend",
     ]
-    return _START.replace("NUMBER", output.label.removeprefix("Table ")) + "\n".join(lines) + "\n"
+    return _START.replace("NUMBER", exhibit.label.removeprefix("Table ")) + "\n".join(lines) + "\n"

@@ -1,33 +1,46 @@
 """The report: one HTML page that needs no other file."""
 
 import base64
+import codecs
 import json
+from collections import Counter
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 import pandas as pd
 import yaml
 
+from becsat.claims.conclusions import conclusions
+from becsat.claims.run import Run
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
-from becsat.reference.blocks import DIFFERENT, status_counts
-from becsat.report.catalog.entries import OUTPUTS, outputs_of
-from becsat.report.findings.run import Run
-from becsat.report.json_keys import with_numeric_keys
+from becsat.report.catalog import entries_of
 from becsat.report.readable import readable
-from becsat.report.story import story_of, templates
-from becsat.stages.tasks import RunDescription
-from becsat.storage.artifacts import read_table
+from becsat.report.saving import save_csv
+from becsat.report.story import exhibit_named, story_of, templates
+from becsat.runtime.bundle import REFERENCE_FOLDER
+from becsat.stages.json_keys import with_numeric_keys
+from becsat.storage.artifacts import provenance, read_table, write_table
 from becsat.storage.files import write_text
 
 _MEDIA = {".png": "image/png", ".pdf": "application/pdf", ".csv": "text/csv"}
 _PNG_END = b"IEND\xaeB`\x82"
-# Past this, the page links to the files beside it instead of holding copies.
+# Past this, the page links to the PDF files beside it instead of holding copies.
 _MOST_BYTES = 7_500_000
 _MOST_FILE_ROWS = 1000
 
 
+class RunDescription(TypedDict):
+    config: dict[str, Any]
+    notices: dict[str, str]
+    circuit_source: str
+    passed_over: list[str]
+    versions: dict[str, str]
+
+
 def data_address(content: bytes, suffix: str) -> str:
+    if suffix == ".csv":
+        content = codecs.BOM_UTF8 + content  # without it, Excel reads a legacy code page
     return f"data:{_MEDIA.get(suffix, 'text/plain')};base64,{base64.b64encode(content).decode()}"
 
 
@@ -45,15 +58,13 @@ def config_text(config: dict[str, Any]) -> str:
 def _own_files(table: pd.DataFrame) -> dict[str, Any]:
     rows = table.assign(row=range(1, len(table) + 1))
     read = rows[rows["error"].isna()]
+    warned = read[read["warning"].fillna("") != ""]
     return {
-        "output": OUTPUTS["inputs"],
         "count": len(table),
         "read": len(read),
         "errors": table["error"].dropna().tolist(),
-        "warnings": read.loc[read["warning"].fillna("") != "", ["file", "warning"]]
-        .to_numpy()
-        .tolist(),
-        "table": readable("files", read.head(_MOST_FILE_ROWS)),
+        "warnings": list(zip(warned["file"], warned["warning"], strict=True)),
+        "table": readable(read.head(_MOST_FILE_ROWS), exhibit_named("inputs").columns),
     }
 
 
@@ -65,38 +76,51 @@ def _scenes(path: Path) -> Any:
 
 
 def write_page(task: RunDescription, sources: list[str], targets: list[str]) -> None:
-    """The targets are the page, the run's config, and a summary for the terminal."""
+    page_path, config_path, conclusions_csv, conclusions_numbers, summary_path = targets
     config = with_numeric_keys(task["config"])
-    tables = {item.name: read_table(item.numbers) for item in outputs_of(bool(config["inputs"]))}
-    run, comparison = (
-        Run(tables, config, task["circuit_source"]),
-        read_table("results/comparison.parquet"),
+    entries = {entry.name: entry for entry in entries_of(bool(config["inputs"]))}
+    tables = {name: read_table(entry.numbers) for name, entry in entries.items()}
+    run = Run(tables, config, task["circuit_source"])
+    reference = pd.read_csv(REFERENCE_FOLDER / "conclusions.csv")
+    tables["conclusions"] = conclusions(
+        run, task["notices"], None if config["preset"] == "full" else reference
     )
-    own = read_table("results/inputs/all.parquet") if config["inputs"] else None
+    save_csv(run["conclusions"], conclusions_csv)
+    write_table(
+        conclusions_numbers, run["conclusions"], provenance({}, [entries["claims"].numbers])
+    )
+
+    comparison = read_table("results/comparison.parquet")
+    blocks = dict.fromkeys(["identical", "different", "not comparable"], 0)
+    blocks.update(Counter(comparison["status"]))
+    own = _own_files(read_table("results/inputs/all.parquet")) if config["inputs"] else None
     context = story_of(run) | {
         "model_changes": Model(**config["model"]).changes(),
         "scenes": _scenes(Path("results/examples/traces.json")),
-        "own": None if own is None else _own_files(own),
+        "own": own,
         "passed_over": task["passed_over"],
-        "blocks": status_counts(comparison),
-        "different": comparison.loc[comparison["status"] == DIFFERENT, "block"].tolist(),
+        "blocks": blocks,
+        "different": comparison.loc[comparison["status"] == "different", "block"].tolist(),
         "versions": task["versions"],
         "config_text": config_text(config),
     }
     template = templates().get_template("page.html")
-    addresses = {path: _embedded(path) for path in sources if path.startswith("reports/")}
+    offered = [path for path in (*sources, conclusions_csv) if path.startswith("reports/")]
+    addresses = {path: _embedded(path) for path in offered}
     page = template.render(context, addresses=addresses)
     if len(page.encode(errors="replace")) > _MOST_BYTES:
-        beside = {p: p.removeprefix("reports/") for p in addresses if not p.endswith(".png")}
+        beside = {path: path.removeprefix("reports/") for path in offered if path.endswith(".pdf")}
         page = template.render(context, addresses=addresses | beside)
+    write_text(page_path, page)
+    write_text(config_path, context["config_text"])
 
+    claims = run["claims"].set_index("id")
     summary = {
+        "headline": context["headline"],
         "conclusions": run["conclusions"].to_dict("records"),
-        "verdicts": run["claims"].set_index("id")["verdict"].to_dict(),
-        "blocks": context["blocks"],
+        "verdicts": claims["verdict"].to_dict(),
+        "tallies": claims["tally"].to_dict(),
+        "blocks": blocks,
         "inputs": own is not None,
     }
-    for target, text in zip(
-        targets, (page, context["config_text"], json.dumps(summary)), strict=True
-    ):
-        write_text(target, text)
+    write_text(summary_path, json.dumps(summary))

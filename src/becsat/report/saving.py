@@ -17,13 +17,13 @@ IMAGE_METADATA: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None},
     "svg": {"Date": None},
 }
-_SPREADSHEET_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r\n]")
+# Where a spreadsheet may start a cell: also after a semicolon, the separator in much of the world.
+_FORMULA_START = re.compile(r"""(^|[;\t\n])(?=[" ]*[=+\-@])|^(?=\s+[=+\-@]|[\t\n])""")
 
 
 def save_image(figure: "Figure", path: PathLike, kind: str) -> None:
-    from matplotlib import rc_context
-
-    with atomic_write(path) as stream, rc_context({"svg.hashsalt": "becsat"}):
+    """Call this under `canvas.themed`."""
+    with atomic_write(path) as stream:
         if kind == "png":
             _with_palette(figure).save(stream, "png", dpi=(_DPI, _DPI))
         else:
@@ -48,11 +48,15 @@ def _with_palette(figure: "Figure") -> Any:
 
 
 def save_csv(table: pd.DataFrame, path: PathLike) -> None:
-    """Write a table; text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    write_text(path, csv_text(table))
+
+
+def csv_text(table: pd.DataFrame) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
     table = table.copy()
     for name in table.select_dtypes(exclude=["number", "bool"]):
         table[name] = table[name].map(_as_text, na_action="ignore")
-    write_text(path, table.to_csv(index=False, float_format="%.8g", lineterminator="\n"))
+    return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
 
 
 def _as_text(value: object) -> object:
@@ -60,4 +64,4 @@ def _as_text(value: object) -> object:
         return value
     # A bare CR would start a new row, whatever it held, in readers that end lines there.
     value = value.replace("\r", "\\r")
-    return f"'{value}" if _SPREADSHEET_FORMULA.match(value) else value
+    return _FORMULA_START.sub(lambda start: f"{start[0]}'", value)

@@ -125,6 +125,17 @@
   byId("player").hidden = false;
   move(0);
 
+  // A link may lead into something folded.
+  const unfold = () => {
+    let place = byId(decodeURIComponent(location.hash.slice(1)));
+    const target = place;
+    target?.querySelector(":scope.folded > details")?.setAttribute("open", "");
+    for (; place; place = place.parentElement) if (place.tagName === "DETAILS") place.open = true;
+    target?.scrollIntoView();
+  };
+  addEventListener("hashchange", unfold);
+  unfold();
+
   // On paper nothing can be clicked open.
   const folded = () => document.querySelectorAll("details:not([open])");
   addEventListener("beforeprint", () => {

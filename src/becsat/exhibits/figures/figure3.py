@@ -1,0 +1,53 @@
+"""Figure 3: the share of condensed graphs."""
+
+import pandas as pd
+
+from becsat import published
+from becsat.analysis.shapes import points_of
+from becsat.claims.run import Run
+from becsat.claims.verdicts import NOT_REPRODUCED
+from becsat.report.drawing.canvas import Drawn
+from becsat.report.drawing.marks import draw_papers
+from becsat.report.drawing.sweep import BARS, for_each_n, threshold_of
+from becsat.report.exhibit import Figure
+from becsat.wording import span
+
+
+def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
+    label = "Share of BEC graphs, partial or full"
+    figure, numbers = for_each_n(points, curves, threshold_of(points, sat_threshold), "bec", label)
+    axes, last = figure.axes[0], points["alpha"].max()
+    draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
+    if last > published.FIT_GET_RICH_ABOVE:
+        draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")
+    axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
+    return figure, numbers
+
+
+def find(run: Run) -> str:
+    meaning = run.choose(
+        "bec-below-3",
+        "With few clauses, most graphs do condense.",
+        f"Even with few clauses, most graphs do not condense for {run.where('bec-below-3', NOT_REPRODUCED)}.",
+        "This run cannot tell whether most graphs with few clauses condense.",
+    )
+    points = points_of(run["figure3"], "bec")
+    few = points[points["alpha"] < published.BEC_BELOW].groupby("n")["mean"].mean()
+    if few.empty:
+        return meaning
+    return f"{meaning} Below α = 3, {span(few, '.0%')} do, depending on n."
+
+
+EXHIBIT = Figure(
+    label="Figure 3",
+    title="How many graphs condense",
+    section="paper",
+    place=4,
+    job="sweep",
+    paper_says="Below α = 3 a graph is most likely condensed. The drop flattens near the SAT "
+    "threshold, and above α = 5 graphs are fit-get-rich.",
+    build=draw,
+    finding=find,
+    caption="The share of graphs that are partial or full BEC, against α. The red brackets are "
+    "the paper's ranges of α; their height means nothing." + BARS,
+)

@@ -1,0 +1,1 @@
+"""What several figures share. The page imports every exhibit, so libraries load late here."""

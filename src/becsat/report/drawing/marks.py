@@ -1,0 +1,90 @@
+"""What figures put on their axes: points, lines, thresholds, notes and the legend."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from becsat.report.drawing.styles import GREY, PALE, PAPER_COLOUR
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_STRIPE_HALF_WIDTH = 0.1
+
+
+def draw_lines(
+    axes: "Axes", table: pd.DataFrame, x: str, y: str, colours: Mapping[str, Any], **style: Any
+) -> None:
+    """Draw a line for each value of the column `line`, labelled for `legend_above`."""
+    import seaborn as sns
+
+    if len(table):
+        lines = table.reset_index(drop=True)
+        sns.lineplot(lines, x=x, y=y, hue="line", palette=colours, estimator=None, ax=axes, **style)
+        if legend := axes.get_legend():
+            legend.remove()
+
+
+def dodged(places: Any, rank: int, count: int) -> Any:
+    """Move one of `count` series aside, so that intervals at one place do not hide each other."""
+    return np.asarray(places, dtype=float) + 0.7 / max(count, 3) * (rank - (count - 1) / 2)
+
+
+def draw_points(axes: "Axes", table: pd.DataFrame, x: Any, y: str = "mean", **style: Any) -> None:
+    """Draw `y` with its interval from `low` to `high`; `x` is a column or the positions."""
+    errors = np.clip([table[y] - table["low"], table["high"] - table[y]], 0, None)
+    options: dict[str, Any] = {
+        "linestyle": "none",
+        "markersize": 3.3,
+        "elinewidth": 0.7,
+        "markeredgewidth": 0,
+    }
+    positions = table[x] if isinstance(x, str) else x
+    bars = axes.errorbar(positions, table[y], yerr=errors, **(options | style)).lines[2]
+    for bar in bars:
+        bar.set_alpha(0.6)
+
+
+def draw_stripe(axes: "Axes", threshold: float) -> None:
+    low, high = threshold - _STRIPE_HALF_WIDTH, threshold + _STRIPE_HALF_WIDTH
+    name = f"SAT threshold, {threshold:g}"
+    axes.axvspan(low, high, color=PALE, linewidth=0, zorder=0, label=name)
+
+
+def draw_papers(axes: "Axes", span: tuple[float, float], height: float, text: str) -> None:
+    """Mark a range of α that the paper names, at a height that it states or as a bracket."""
+    axes.plot(
+        span, [height] * 2, color=PAPER_COLOUR, linewidth=2.2, solid_capstyle="butt", zorder=2.5
+    )
+    axes.annotate(
+        f"The paper: {text}",
+        (span[0], height),
+        (3, 4),
+        textcoords="offset points",
+        color=PAPER_COLOUR,
+        fontsize=8.3,
+    )
+
+
+def legend_above(figure: "Figure", *sources: "Axes", columns: int = 6) -> None:
+    """Gather the axes' labels, each once, where they hide no data."""
+    entries: dict[str, Any] = {}
+    for axes in sources:
+        handles, labels = axes.get_legend_handles_labels()
+        entries.update(zip(labels, handles, strict=True))
+    figure.legend(
+        list(entries.values()),
+        list(entries),
+        loc="outside upper center",
+        ncols=columns,
+        columnspacing=1.2,
+        markerscale=1.4,
+    )
+
+
+def draw_note(axes: "Axes", text: str) -> None:
+    """Say why a panel is empty."""
+    axes.text(0.5, 0.5, text, transform=axes.transAxes, ha="center", va="center", color=GREY)

@@ -1,0 +1,47 @@
+"""The sweep's points, with their fits."""
+
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from becsat.report.drawing.canvas import Drawn, new_figure
+from becsat.report.drawing.marks import draw_points, draw_stripe, legend_above
+from becsat.report.drawing.styles import ALPHA_LABEL, styles_by_n
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+BARS = "Points are means with 95 % intervals over formulas; lines are polynomial fits."
+
+
+def draw_fitted(
+    axes: "Axes", points: pd.DataFrame, curves: pd.DataFrame, measure: str, n: int, **style: Any
+) -> pd.DataFrame:
+    """Draw one series, and give its numbers."""
+    own, curve = (
+        table[(table["measure"] == measure) & (table["n"] == n)] for table in (points, curves)
+    )
+    draw_points(axes, own, "alpha", **style)
+    axes.plot(curve["alpha"], curve["fit"], color=style["color"], linewidth=1.1, zorder=3)
+    columns = ["measure", "n", "alpha", "mean", "low", "high", "formulas", "graphs"]
+    fitted = curve[["measure", "n", "alpha", "fit"]].assign(series="fit")
+    numbers = pd.concat([own[columns].assign(series="point"), fitted])
+    return numbers[["series", *columns, "fit"]].astype({"formulas": "Int64", "graphs": "Int64"})
+
+
+def threshold_of(points: pd.DataFrame, sat_threshold: dict[int, float]) -> float:
+    return sat_threshold[points["k"].iloc[0]]
+
+
+def for_each_n(
+    points: pd.DataFrame, curves: pd.DataFrame, threshold: float, measure: str, label: str
+) -> Drawn:
+    figure, (axes,) = new_figure(1, 1, (7, 4.4))
+    numbers = [
+        draw_fitted(axes, points, curves, measure, n, label=f"n = {n}", **style)
+        for n, style in styles_by_n(points["n"]).items()
+    ]
+    draw_stripe(axes, threshold)
+    axes.set(xlabel=ALPHA_LABEL, ylabel=label, xlim=(0, None))
+    legend_above(figure, axes)
+    return figure, pd.concat(numbers)

@@ -1,1 +1,0 @@
-"""Each function here draws one figure, and gives it with its numbers."""

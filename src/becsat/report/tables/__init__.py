@@ -1,1 +1,0 @@
-"""Each function here makes one table."""

@@ -1,15 +1,15 @@
-"""Command lines and Python calls as the released version took them.
+"""Command lines and Python calls as release 0.1 took them.
 
-`outputs.json` holds what commit 23679ea gave. It was written by running this file on that commit,
-and must never be written again from later code.
+`outputs.json` holds what that release gave, and must never be written again from later code.
 """
 
 import io
 import json
-import subprocess
-import sys
+
+from click.testing import CliRunner
 
 import becsat
+from becsat.cli.commands import commands
 
 RANDOM = ["generate", "-k", "3", "-n", "20", "-m", "70", "--seed", "5"]
 CIRCUIT = "aag 5 1 2 1 2\n2\n4 8\n6 4\n10\n8 2 5\n10 4 7\n"
@@ -33,14 +33,20 @@ COMMANDS = {
 }
 
 
-def command_outputs():
+def command_outputs(lines):
+    """Give each line's exit status and output. Its input is a text, or an earlier line's output."""
     outputs = {}
-    for name, (arguments, given) in COMMANDS.items():
+    for name, (arguments, given) in lines.items():
         text = outputs[given][1] if given in outputs else given or ""
-        command = [sys.executable, "-m", "becsat", *arguments]
-        done = subprocess.run(command, input=text, capture_output=True, text=True)
-        outputs[name] = [done.returncode, done.stdout]
+        done = CliRunner().invoke(
+            commands, arguments, text, standalone_mode=False, catch_exceptions=False
+        )
+        outputs[name] = [done.return_value or 0, done.stdout]
     return outputs
+
+
+def as_stored(values):
+    return json.loads(json.dumps(values), parse_float=lambda digits: round(float(digits), 9))
 
 
 def python_outputs():
@@ -59,8 +65,4 @@ def python_outputs():
         "circuit": [circuit.variables, circuit.clauses],
         "written": text.getvalue(),
     }
-    return json.loads(json.dumps(outputs), parse_float=lambda digits: round(float(digits), 9))
-
-
-if __name__ == "__main__":
-    print(json.dumps({"commands": command_outputs(), "python": python_outputs()}))
+    return as_stored(outputs)

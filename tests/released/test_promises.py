@@ -1,10 +1,7 @@
-"""What commit 23679ea offered and stored keeps working."""
+"""What releases 0.1 and 0.2 offered and stored keeps working."""
 
-import io
 import json
 import shutil
-import subprocess
-import tarfile
 from pathlib import Path
 
 import pandas as pd
@@ -19,43 +16,47 @@ from becsat.reference.blocks import REFERENCE_FOLDER, block_digests
 from becsat.runtime.bundle import WORKFLOW_ROOT
 from becsat.stages.instances import unpack_instances
 from becsat.storage.artifacts import read_block, read_table
-from tests.released import calls
+from becsat.terminal.ending import Ending
+from tests.released import additions, calls
 from tests.workflow.running import TINY, snakemake
 
-RELEASE, HERE = "23679ea", Path(__file__).parent
-OUTPUTS = json.loads((HERE / "outputs.json").read_bytes())
-STORED = HERE / "stored" / "results"  # from a run of tiny.yaml, beside this file
+FIRST = Path(__file__).parent
+SECOND = FIRST / "0.2"
+OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
+PROMISES = json.loads((SECOND / "promises.json").read_bytes())
+STORED = FIRST / "stored" / "results"  # from release 0.1's run of tiny.yaml, beside this file
 
 
-@pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    if not shutil.which("git"):
-        pytest.skip("git is needed to get the released source")
-    done = subprocess.run(["git", "-C", WORKFLOW_ROOT, "archive", RELEASE], capture_output=True)
-    if done.returncode:
-        pytest.skip(f"this checkout's history lacks {RELEASE}")
-    folder = tmp_path_factory.mktemp("release")
-    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
-        archive.extraction_filter = getattr(tarfile, "data_filter", None)
-        archive.extractall(folder)
-    return folder
+@pytest.mark.filterwarnings("ignore:.*the header says")
+def test_command_lines_print_the_same():
+    assert calls.command_outputs(calls.COMMANDS) == OUTPUTS["commands"]
+    assert calls.command_outputs(additions.COMMANDS) == PROMISES["commands"]
 
 
-def test_its_command_lines_print_the_same():
-    assert calls.command_outputs() == OUTPUTS["commands"]
-
-
-def test_its_python_calls_give_the_same():
-    outputs, expected = calls.python_outputs(), dict(OUTPUTS["python"])
+def test_python_calls_give_the_same():
+    outputs = calls.python_outputs()
+    expected = dict(OUTPUTS["python"])
     assert set(expected.pop("names")) <= set(outputs.pop("names"))
     assert outputs == expected
+    assert additions.python_outputs() == PROMISES["python"]
 
 
-def test_its_config_means_what_it_meant():
-    assert load_settings(WORKFLOW_ROOT, HERE, {}) == load_settings(WORKFLOW_ROOT, STORED, {})
+def test_every_argument_and_flag_is_still_there():
+    assert set(PROMISES["interface"]) - set(additions.interface()) == set()
 
 
-def test_its_blocks_and_tables_open():
+def test_every_target_is_still_there(tmp_path):
+    (tmp_path / "a.cnf").write_text("p cnf 1 1\n1 0\n")
+    options = ["--dry-run", "--configfile", TINY, "--config", "inputs=a.cnf"]
+    assert "rule verify:" in snakemake(tmp_path, *PROMISES["targets"], *options)
+
+
+@pytest.mark.parametrize("release", [FIRST, SECOND], ids=["0.1", "0.2"])
+def test_a_whole_config_means_what_it_meant(release, tmp_path):
+    assert load_settings(WORKFLOW_ROOT, release, {}) == load_settings(WORKFLOW_ROOT, tmp_path, {})
+
+
+def test_the_first_releases_blocks_and_tables_open():
     formulas = list(unpack_instances(read_block(STORED / "instances/sweep/k3-n25-0-4.npz")))
     assert [len(instance.formula) for instance in formulas[::4]] == list(range(10, 251, 30))
     points = point_means(formula_means([STORED / "graphs/sweep/k3-n25-0-4.npz"], Classes()))
@@ -66,30 +67,32 @@ def test_its_blocks_and_tables_open():
     assert inputs_table([*STORED.glob("inputs/*.npz")], Classes())["clauses"].tolist() == [2]
 
 
-def test_the_reference_keeps_its_blocks_claims_and_columns(release):
-    def both(name):
-        return (pd.read_csv(folder / name) for folder in (old_folder, REFERENCE_FOLDER))
-
-    old_folder = release / "reports" / "reference"
-    old, new = both("blocks.csv")
-    assert len(old.merge(new)) == len(old)
-    old, new = both("claims.csv")
-    assert set(old["id"]) < set(new["id"])
-    for path in old_folder.rglob("*.csv"):
-        old, new = both(path.relative_to(old_folder))
-        assert set(old) <= set(new), path.name
+def test_the_reference_keeps_its_blocks_claims_and_columns():
+    """The reference of release 0.2 holds all those of release 0.1."""
+    blocks = pd.read_csv(SECOND / "blocks.csv")
+    assert len(blocks.merge(pd.read_csv(REFERENCE_FOLDER / "blocks.csv"))) == len(blocks)
+    assert set(PROMISES["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
+    for name, columns in PROMISES["columns"].items():
+        assert set(columns.split(",")) <= set(pd.read_csv(REFERENCE_FOLDER / name)), name
     for name in ("table2.csv", "tableS1.csv"):
-        old, new = both(name)
-        pd.testing.assert_frame_equal(new.head(len(old)), old)
+        old = pd.read_csv(SECOND / name)
+        new = pd.read_csv(REFERENCE_FOLDER / name)
+        pd.testing.assert_frame_equal(new[old.columns].head(len(old)), old)
 
 
-def test_its_folder_carries_on_with_its_whole_config(release, tmp_path):
-    shutil.copy(HERE / "config.yaml", tmp_path)
-    targets = ["graphs", "solvers", "reports/claims.csv", "reports/table2.csv"]
-    snakemake(tmp_path, *targets, "--configfile", HERE / "tiny.yaml", root=release)
+def test_the_first_releases_folder_carries_on_with_its_whole_config(tmp_path):
+    shutil.copytree(STORED.parent, tmp_path, dirs_exist_ok=True)
+    shutil.copy(FIRST / "config.yaml", tmp_path)
     blocks = sorted(tmp_path.glob("results/*/*/*.npz"))
     before = block_digests(blocks)
-    output = snakemake(tmp_path, "all", "--configfile", TINY)
+    targets = [block.relative_to(tmp_path) for block in blocks]
+    snakemake(tmp_path, *targets, "--forceall", "--configfile", FIRST / "tiny.yaml")
     pd.testing.assert_frame_equal(block_digests(blocks), before)
-    assert "Verdicts that changed since this folder's last run" in output
-    assert output.rstrip().endswith("report.html")
+
+
+def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(STORED.parent, tmp_path / "run"))
+    ending = Ending(lambda: ["reports/report.html"], [])
+    summary = {"conclusions": [], "verdicts": {"winner-takes-all": "reproduced"}, "blocks": {}}
+    Path("results/summary.json").write_text(json.dumps(summary))
+    assert "  winner-takes-all: not reproduced -> reproduced" in ending.lines(is_up_to_date=False)

@@ -12,7 +12,7 @@ STAND_IN = """#!/bin/bash
 case "$1 $2" in
   "-c "*) exec "{real}" -c "import sys; sys.version_info = {version}; $2" ;;
   "-m venv") rm -rf "$4"; mkdir -p "$4/bin"; cp "$0" "$4/bin/python" ;;
-  "-m pip") echo "{version} $*" >>"$CALLS"; [ -z "$INSTALL_FAILS" ] ;;
+  "-m pip") echo "{version} safe=$PYTHONSAFEPATH $*" >>"$CALLS"; [ -z "$INSTALL_FAILS" ] ;;
 esac
 """
 
@@ -43,6 +43,11 @@ def test_a_python_with_wheels_is_preferred_unless_another_is_named(run):
     assert run("true")[2].startswith("(3, 13)")
     assert run("true")[2] == ""
     assert run("true", folder="other", PYTHON="python3")[2].startswith("(3, 14)")
+
+
+def test_only_the_build_is_kept_from_importing_the_current_folder(run):
+    status, _, calls = run("printenv", "PYTHONSAFEPATH")
+    assert (status, calls.count("safe=1")) == (1, 2)
 
 
 def test_a_failed_install_says_what_is_needed(run):

@@ -15,9 +15,9 @@ class _WholeNumber(click.ParamType):
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
         number = whole_number(str(value))
-        return (
-            self.fail(f"{value!r} is not a whole number", param, ctx) if number is None else number
-        )
+        if number is None:
+            self.fail(f"{value!r} is not a whole number", param, ctx)
+        return number
 
 
 WHOLE_NUMBER = _WholeNumber()

@@ -16,8 +16,17 @@ from becsat.runtime.bundle import WORKFLOW_ROOT
 def run_snakemake(arguments: Sequence[str]) -> None:
     """Become Snakemake, so that signals and the exit status are its own."""
     _find_a_cache()
-    command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW_ROOT / "Snakefile")]
+    # With -P, Python imports nothing from the current folder.
+    command = [sys.executable, "-P", "-m", "snakemake"]
+    command += ["--snakefile", str(WORKFLOW_ROOT / "Snakefile")]
+    command += ["--workflow-profile", str(_default_profile())]  # a later one replaces it
     os.execv(sys.executable, [*command, *with_relative_targets(merge_repeats(arguments))])
+
+
+def _default_profile() -> Path:
+    """Look where Snakemake does, except that it would take any `default` for the profile."""
+    own = Path("profiles", "default")
+    return own if own.exists() else WORKFLOW_ROOT / own
 
 
 def with_relative_targets(arguments: list[str]) -> list[str]:
@@ -27,7 +36,8 @@ def with_relative_targets(arguments: list[str]) -> list[str]:
     from snakemake.cli import get_argument_parser  # slow to import
 
     parsed = get_argument_parser().parse_known_args(arguments)[0]
-    folder, relative = Path(parsed.directory or ".").resolve(), {}
+    folder = Path(parsed.directory or ".").resolve()
+    relative = {}
     for target in (target for target in parsed.targets if target.startswith("/")):
         path = Path(target).parent.resolve() / Path(target).name
         if not path.is_relative_to(folder):

@@ -6,6 +6,7 @@ from pathlib import Path
 from becsat.comparing.differences import Comparison, Row, compare
 from becsat.comparing.folder import RunFolder
 from becsat.errors import BecsatError
+from becsat.terminal.streams import as_printed
 from becsat.wording import printable
 
 
@@ -13,16 +14,18 @@ def _block(title: str, rows: list[Row]) -> Iterator[str]:
     if not rows:
         yield f"\n{title}: none"
         return
-    table = [(title, "A", "B"), *((f"  {name}", one, other) for name, one, other in rows)]
+    cells = [(title, "A", "B"), *((f"  {name}", one, other) for name, one, other in rows)]
+    table = [[as_printed(printable(cell)) for cell in row] for row in cells]
     # One long value, such as a list, need not push all others aside.
     widths = [max(len(row[c]) for row in table if len(row[c]) <= 70) for c in (0, 1)]
     yield ""
     for name, one, other in table:
-        yield printable(f"{name:<{widths[0]}}  {one:<{widths[1]}}  {other}")
+        yield f"{name:<{widths[0]}}  {one:<{widths[1]}}  {other}"
 
 
 def _lines(first: RunFolder, second: RunFolder, comparison: Comparison) -> Iterator[str]:
-    yield from (printable(f"{letter}: {run.name}") for letter, run in (("A", first), ("B", second)))
+    yield printable(f"A: {first.name}")
+    yield printable(f"B: {second.name}")
     yield from _block("Parameters that differ", comparison.parameters)
     if comparison.conclusions:
         yield from _block("Answers", comparison.conclusions)

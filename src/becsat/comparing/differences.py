@@ -33,7 +33,8 @@ def _differing(one: dict[str, Any], other: dict[str, Any]) -> list[Row]:
 
 class _Pair:
     def __init__(self, first: RunFolder, second: RunFolder) -> None:
-        self.runs, self.left_out = (first, second), list[str]()
+        self.runs = (first, second)
+        self.left_out: list[str] = []
 
     def tables(self, name: str, subject: str) -> list[pd.DataFrame]:
         """Give both runs' tables, or neither."""
@@ -41,14 +42,16 @@ class _Pair:
         lacking = [run.name for run, table in zip(self.runs, tables, strict=True) if table is None]
         if lacking:
             self.left_out.append(f"{subject}: {name}.csv is not in {listed(lacking)}.")
-        return [] if lacking else [table for table in tables if table is not None]
+            return []
+        return [table for table in tables if table is not None]
 
     def note_unshared(self, subject: str, sides: list[set[str]]) -> None:
         for run, own, other in zip(self.runs, sides, sides[::-1], strict=True):
             if only := sorted(own - other, key=lambda name: (len(name), name)):
-                rest = f", and {len(only) - _MOST_NAMED} more" * (len(only) > _MOST_NAMED)
                 names = listed(only[:_MOST_NAMED])
-                self.left_out.append(f"{subject} that only {run.name} has: {names}{rest}.")
+                if len(only) > _MOST_NAMED:
+                    names += f", and {len(only) - _MOST_NAMED} more"
+                self.left_out.append(f"{subject} that only {run.name} has: {names}.")
 
     def by_key(
         self, name: str, subject: str, values: Callable[[pd.DataFrame], dict[str, str]]
@@ -100,23 +103,23 @@ def _solved(table: pd.DataFrame) -> dict[str, str]:
     }
 
 
+def _peaks(run: RunFolder, locus: pd.DataFrame, n: int) -> str:
+    table = locus.reindex(columns=["series", "setting", "n", "alpha", "low", "high"])
+    degrees = pd.to_numeric(table["setting"], errors="coerce")
+    is_own_fit = (table["series"] == "degree") & (degrees == run.parameters.get("fit.degree"))
+    peaks = table[is_own_fit & (table["n"] == n)].itertuples()
+    return "; ".join(interval(peak.alpha, peak.low, peak.high) for peak in peaks) or "none"
+
+
 def _peak_rows(pair: _Pair) -> Iterator[Row]:
     """Give the local maxima of each run's own fit, for the largest n that both have."""
     tables = pair.tables("locus", "The fit's peaks")
-    for n in sorted(set.intersection(*(set(t["n"]) for t in tables)))[-1:] if tables else ():
-        sides = []
-        for run, table in zip(pair.runs, tables, strict=True):
-            own = table.reindex(columns=["series", "setting", "n", "alpha", "low", "high"])
-            degrees = pd.to_numeric(own["setting"], errors="coerce")
-            own = own[
-                (own["series"] == "degree")
-                & (own["n"] == n)
-                & (degrees == run.parameters.get("fit.degree"))
-            ]
-            sides.append(
-                "; ".join(interval(r.alpha, r.low, r.high) for r in own.itertuples()) or "none"
-            )
-        yield f"α of the fit's peak, n = {n}", sides[0], sides[1]
+    if not tables:
+        return
+    if shared_sizes := set(tables[0]["n"]) & set(tables[1]["n"]):
+        n = max(shared_sizes)
+        one, other = (_peaks(run, table, n) for run, table in zip(pair.runs, tables, strict=True))
+        yield f"α of the fit's peak, n = {n}", one, other
 
 
 def compare(first: RunFolder, second: RunFolder) -> Comparison:

@@ -26,7 +26,8 @@ def _flattened(values: Mapping[Any, Any], prefix: str = "") -> Iterator[tuple[st
 
 class RunFolder:
     def __init__(self, name: str) -> None:
-        self.name, path = name, Path(name)
+        self.name = name
+        path = Path(name)
         if not path.is_dir():
             raise BecsatError(f"{name}: no such folder")
         # The reference, like a run's own reports/, has the tables at its top.
@@ -54,13 +55,15 @@ class RunFolder:
                 self._tables[name] = pd.read_csv(path)
             except (OSError, ValueError):
                 self._tables[name] = None
-                self.remarks += [f"{path} cannot be read."] * path.exists()
+                if path.exists():
+                    self.remarks.append(f"{path} cannot be read.")
         return self._tables[name]
 
     @cached_property
     def parameters(self) -> dict[str, Any]:
         """Give the config of the last whole run, corrected by what the outputs since record."""
-        values, recorded = dict(_flattened(self._config())), dict[str, list]()
+        values = dict(_flattened(self._config()))
+        recorded: dict[str, list] = {}
         files = [*self._results.glob("report/*.parquet")] or [*self._results.glob("*/*/*.npz")]
         for path in sorted(files, key=lambda path: path.stat().st_mtime_ns):
             with suppress(BecsatError):

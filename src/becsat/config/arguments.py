@@ -3,6 +3,7 @@
 import json
 import re
 import shlex
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from becsat.errors import BecsatError
@@ -62,8 +63,9 @@ def merge_repeats(arguments: Sequence[str]) -> list[str]:
 def refuse_repeats(arguments: Sequence[str]) -> None:
     """Snakemake keeps only the last of a repeated option, and says nothing."""
     options = [owner for owner, argument in _owned(arguments) if argument is None]
-    for option in filter(lambda option: options.count(option) > 1, options):
-        raise BecsatError(
-            f"{option} is given {options.count(option)} times, and Snakemake would drop all but "
-            f"the last. Type: snakemake {shlex.join(merge_repeats(arguments))}"
-        )
+    for option, count in Counter(options).items():
+        if count > 1:
+            raise BecsatError(
+                f"{option} is given {count} times, and Snakemake would drop all but the last. "
+                f"Type: snakemake {shlex.join(merge_repeats(arguments))}"
+            )

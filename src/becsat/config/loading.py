@@ -11,6 +11,7 @@ from pydantic import BaseModel, ValidationError
 
 from becsat.config.arguments import config_argument
 from becsat.config.grids import check_consistency
+from becsat.config.overrides import PATH_KEYS
 from becsat.config.schema import ModelOptions, Settings
 from becsat.errors import BecsatError, error_at
 from becsat.storage.decoding import plain_text, read_file
@@ -21,12 +22,14 @@ class _StrictLoader(yaml.SafeLoader):
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict:
         seen = set()
-        for key, _ in node.value:
+        for key, value in node.value:
             if isinstance(key, yaml.ScalarNode):
                 if key.value in seen:
                     problem = f"duplicate key {key.value!r}"
                     raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
                 seen.add(key.value)
+                if key.value in PATH_KEYS and value.tag == "tag:yaml.org,2002:bool":
+                    value.tag = "tag:yaml.org,2002:str"  # a folder named `yes` or `off`
         return super().construct_mapping(node, deep)
 
 
@@ -65,19 +68,24 @@ def _spacing_hint(text: str) -> str:
 def load_settings(
     root: Path, folder: Path, overrides: Mapping[str, Any], override_files: Iterable[Path] = ()
 ) -> Settings:
-    """Merge the workflow's `config.yaml`, the run folder's, a preset and `overrides`.
+    """Merge the workflow's `config.yaml`, the run folder's, a preset, and what overrides them.
 
     A preset overlays both files, except that a run folder's file overrides a preset it names.
     """
-    # Snakemake has merged these into `overrides`, blind to duplicate keys and to empty sections.
-    files = [read_config(Path(path)) for path in override_files]
-    defaults, own_file = read_config(root / "config.yaml"), folder / "config.yaml"
+    # Snakemake reads these too, but is blind to duplicate keys and to empty sections.
+    given = [*(read_config(Path(path)) for path in override_files), overrides]
+    defaults = read_config(root / "config.yaml")
+    own_file = folder / "config.yaml"
     is_own = own_file.exists() and not own_file.samefile(root / "config.yaml")
     own = read_config(own_file) if is_own else {}
-    preset = _read_preset(root, {**defaults, **own, **overrides}.get("preset"))
-    own_names_it = "preset" in own and own["preset"] == overrides.get("preset", own["preset"])
+    preset_name = None
+    for layer in (defaults, own, *given):
+        preset_name = layer.get("preset", preset_name)
+    preset = _read_preset(root, preset_name)
+    own_names_it = "preset" in own and own["preset"] == preset_name
+    middle = [preset, own] if own_names_it else [own, preset]
     merged: dict[str, Any] = {}
-    for layer in (defaults, *([preset, own] if own_names_it else [own, preset]), *files, overrides):
+    for layer in (defaults, *middle, *given):
         merged = _merge(merged, layer)
 
     settings = _validate(Settings, merged, ())
@@ -132,7 +140,7 @@ def _describe(schema: type[BaseModel], problem: Any, prefix: tuple) -> str:
         for part in problem["loc"][:-1]:
             section = section.model_fields[part].annotation
         close = get_close_matches(str(problem["loc"][-1]), section.model_fields, n=1)
-        hint = "".join(f" (did you mean {name}?)" for name in close)
+        hint = f" (did you mean {close[0]}?)" if close else ""
         if schema is Settings and (lines := _lines_to_type(problem["loc"], problem["input"])):
             hint += ". Type " + " or ".join(lines)
         return f"{setting}: unknown key{hint}"

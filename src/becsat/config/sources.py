@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from becsat.config.file_memory import FileMemory
+from becsat.config.schema import Settings
 from becsat.errors import BecsatError
 from becsat.formulas import hwmcc
 
@@ -47,6 +48,16 @@ def find_circuits(setting: str) -> list[SourceFile]:
     return sorted(circuits.values())
 
 
+def located_paths(settings: Settings) -> dict[str, Path]:
+    """Give the absolute path of each setting that names one."""
+    paths = {}
+    if settings.inputs:
+        paths["inputs"] = _locate("inputs", settings.inputs)
+    if settings.circuits not in ("builtin", "hwmcc07"):
+        paths["circuits"] = _locate("circuits", settings.circuits)
+    return paths
+
+
 def _locate(key: str, setting: str, hint: str = "") -> Path:
     """Look from the run's folder, then from the shell's: under `-d` the two differ."""
     for base in (Path.cwd(), Path(os.environ.get("PWD", "."))):
@@ -60,7 +71,8 @@ def _sort_files(
     key: str, root: Path, takes_archives: bool = True
 ) -> tuple[list[SourceFile], list[str]]:
     """Split a tree's files into formulas and others. A file that is named itself is a formula."""
-    is_tree, formulas, others = root.is_dir(), [], []
+    is_tree = root.is_dir()
+    formulas, others = [], []
     with FileMemory(key) as memory:
         for path in _walk(key, root) if is_tree else [root]:
             relative = path.relative_to(root if is_tree else root.parent)
@@ -82,7 +94,8 @@ def _walk(key: str, root: Path) -> list[Path]:
     seen = {Path(name).resolve() for name in ("results", "reports")} | {root.resolve()}
     files: list[Path] = []
     for folder, subfolders, names in os.walk(root, onerror=refuse, followlinks=True):
-        visible, subfolders[:] = sorted(name for name in subfolders if name[0] != "."), []
+        visible = sorted(name for name in subfolders if name[0] != ".")
+        subfolders.clear()
         for name in visible:
             if (target := Path(folder, name).resolve()) not in seen:
                 seen.add(target)

@@ -17,6 +17,7 @@ include: "workflow/rules/labels.smk"
 include: "workflow/rules/inputs.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/reference.smk"
+include: "workflow/rules/execution.smk"
 include: "workflow/rules/terminal.smk"
 
 

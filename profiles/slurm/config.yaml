@@ -6,6 +6,8 @@ scheduler: greedy
 rerun-incomplete: true
 latency-wait: 60
 max-jobs-per-timespan: 100/10s
+# A job starts in the run's folder, whose own Python files must not be imported.
+precommand: export PYTHONSAFEPATH=1
 
 # The light rules run on the submitting host. The others are submitted in groups of so many jobs,
 # and a group runs as many of them at once as it has cores. Studies name their own group.

@@ -6,6 +6,7 @@ it imports none: the Snakefile sends the display along with a log record.
 
 import logging
 import sys
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -20,22 +21,39 @@ class LogHandlerSettings(LogHandlerSettingsBase):
 
 class LogHandler(LogHandlerBase):
     writes_to_stream = True
-    writes_to_file = has_filter = has_formatter = needs_rulegraph = False
+    writes_to_file = False
+    has_filter = False
+    has_formatter = False
+    needs_rulegraph = False
     display: Any = None
 
-    def emit(self, record: logging.LogRecord) -> None:
+    def handle(self, record: logging.LogRecord) -> bool:
+        """Show the display every record, even one that `--quiet` keeps from being printed."""
         common = self.common_settings
         is_full = self.settings.full or common.verbose or common.printshellcmds or common.dryrun
         if hasattr(record, "display"):
-            self.display = None if common.dryrun else record.display.start(is_brief=not is_full)
-            return
+            if not common.dryrun:
+                quiet = [choice.item_to_choice() for choice in common.quiet or ()]
+                self.display = record.display.start(not is_full, quiet)
+            return False
+        if self.display:
+            is_news = self.display.take(record, self.format(record))
+        elif record.levelno >= logging.ERROR:
+            self.emit(record)  # the Snakefile could not be read, which no `--quiet` should hide
+            return True
+        else:
+            is_news = record.levelno > logging.INFO
+        return (is_full or is_news) and super().handle(record)
+
+    def emit(self, record: logging.LogRecord) -> None:
         text = self.format(record)
-        is_news = self.display.take(record, text) if self.display else record.levelno > logging.INFO
-        if text not in ("", "None") and (is_full or is_news):
-            print(text, file=sys.stdout if common.stdout else sys.stderr, flush=True)
+        stream = sys.stdout if self.common_settings.stdout else sys.stderr
+        if text not in ("", "None"):
+            with suppress(BrokenPipeError):
+                print(text, file=stream, flush=True)
 
     def close(self) -> None:
-        display, self.display = self.display, None
-        if display:
-            display.finish()
+        if self.display:
+            self.display.finish()
+            self.display = None
         super().close()

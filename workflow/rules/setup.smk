@@ -9,12 +9,15 @@ REFERENCE = ROOT / "reports" / "reference"
 # Snakemake would take braces in this file's path for a wildcard.
 ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
 
+# Snakemake has put the clone on the import path, where a user's script may have any name.
+sys.path[:] = [folder for folder in sys.path if Path(folder).resolve() != ROOT]
 # A checkout runs its own source, even if another copy of becsat is installed.
 if (ROOT / "src" / "becsat").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
 
 from becsat.config.arguments import refuse_repeats
 from becsat.config.loading import load_settings
+from becsat.config.overrides import typed_overrides
 from becsat.errors import BecsatError
 from becsat.planning.layout import block_files, every_block
 from becsat.planning.plan import Plan
@@ -24,19 +27,12 @@ from becsat.runtime.receipts import DOWNLOADS
 
 try:
     refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
-    settings = load_settings(ROOT, Path.cwd(), config, workflow.overwrite_configfiles or ())
+    overrides = typed_overrides(config, workflow.config_settings)
+    settings = load_settings(ROOT, Path.cwd(), overrides, workflow.config_settings.configfiles)
     plan = Plan(settings)
 except BecsatError as error:
     sys.exit(f"Bad configuration: {error}")
 tasks = Tasks(settings, plan)
-
-
-# Snakemake 9.27's rate limiter starts one more repeating timer after each job, which costs a long
-# run a fifth of its CPU time. No option turns it off. A limit other than the default one stays.
-onstart:
-    limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
-    if limiter and (limiter.max_jobs, limiter.timespan) == (100, 1):
-        workflow.scheduler.job_rate_limiter = None
 
 
 def graph_files(study):

@@ -5,11 +5,13 @@ import os
 import sys
 import threading
 from collections import Counter
-from pathlib import Path
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, Self
 
-from becsat.runtime.notes import ERROR, NOTE, RESULT, WATCHED
+from becsat.runtime.notes import NOTE, RESULT, WATCHED
 from becsat.terminal.ending import Ending
+from becsat.terminal.failures import Failure, Job
+from becsat.terminal.job_logs import JobLogs
 from becsat.terminal.stages import StageProgress
 from becsat.wording import printable
 
@@ -17,15 +19,8 @@ _CHATTER = (
     "Assuming unrestricted", "host:", "Building DAG", "Using shell", "Group jobs", "Conda env",
     "Singularity",
 )  # fmt: skip
-_MOST_NOTES, _MOST_FAILURES = 25, 3
-
-
-def _lines(log: str, kind: str) -> list[str]:
-    try:
-        text = Path(log).read_text(encoding="utf-8", errors="replace")
-    except OSError:
-        return []
-    return [line.removeprefix(kind) for line in text.split("\n")[:-1] if line.startswith(kind)]
+_MOST_NOTES = 25
+_MOST_FAILURES = 3
 
 
 def _say(line: str) -> None:
@@ -33,50 +28,51 @@ def _say(line: str) -> None:
 
 
 class Display:
-    def __init__(self, ending: Ending) -> None:
-        self._ending, self._is_brief = ending, True
+    def __init__(self, ending: Ending, stages: Callable[[], Mapping[str, str]]) -> None:
+        """`stages` gives each rule's stage, once all rules are known."""
+        self._ending = ending
+        self._stages = stages
+        self._logs = JobLogs()
+        self._is_brief = True
+        self._shows_progress = True
+        self._is_silent = False  # but for results and failures
         self._progress: StageProgress | None = None
-        self._jobs: dict[int, tuple[str, list[str]]] = {}  # those running: their rule and logs
+        self._running: dict[int, Job] = {}
         self._notes_shown = Counter[str]()
         self._results: list[str] = []
-        self._failures: dict[int, Any] = {}
+        self._failures: dict[int, Failure] = {}  # a group's is under each of its jobs
         self._errors: list[str] = []
-        self._left: int | None = None  # the jobs to go; None until a run starts
-        self._is_up_to_date, self._is_stopped, self._full_log = False, False, ""
-        self._lock, self._ended = threading.Lock(), threading.Event()
+        self._has_started = False
+        self._has_succeeded = False
+        self._is_up_to_date = False
+        self._is_stopped = False
+        self._full_log = ""
+        self._lock = threading.Lock()
+        self._ended = threading.Event()
 
-    def start(self, is_brief: bool) -> Self:
-        self._is_brief, os.environ[WATCHED] = is_brief, "1"
+    def start(self, is_brief: bool, quiet: Collection[str] = ()) -> Self:
+        """`quiet` holds the values of `--quiet`."""
+        self._is_brief = is_brief
+        self._is_silent = "all" in quiet
+        self._shows_progress = is_brief and not self._is_silent and "progress" not in quiet
+        os.environ[WATCHED] = "1"
         threading.Thread(target=self._follow_notes, daemon=True).start()
         return self
 
     def take(self, record: Any, text: str) -> bool:
         """Note a record, and say whether a brief display should print it as it is."""
-        event = str(getattr(record, "event", ""))
         with self._lock:
-            if event == "run_info":
-                self._left = record.stats["total"]
-                self._progress = StageProgress(record.stats) if self._is_brief else None
-            elif event == "job_info":
-                self._jobs[record.jobid] = record.rule_name, record.log
-            elif event == "job_finished" and record.job_id in self._jobs:
-                self._finish_job(*self._jobs.pop(record.job_id))
-            elif event == "progress":
-                self._left = record.total - record.done
-            elif event == "job_error":
-                self._failures[record.jobid] = record
-            elif record.levelno >= logging.ERROR:
+            if event := getattr(record, "event", None):
+                if self._take_event(str(event), record):
+                    return False
+            elif self._take_message(text):
+                return False
+            if record.levelno >= logging.ERROR:
                 self._errors.append(text)
-            elif text.startswith("Nothing to be done"):
-                self._is_up_to_date = True
-            elif "on user request" in text:
-                self._is_stopped = True
-            elif text.startswith("Complete log"):
-                self._full_log = text
-            else:
-                is_before_run = self._left is None and not event and not text.startswith(_CHATTER)
-                return record.levelno > logging.INFO or is_before_run
-        return False
+                self._has_succeeded = False
+                return False
+            is_before_run = not (self._has_started or event or text.startswith(_CHATTER))
+            return record.levelno > logging.INFO or is_before_run
 
     def finish(self) -> None:
         self._ended.set()
@@ -85,46 +81,119 @@ class Display:
                 self._progress.stop()
             if self._is_stopped:
                 _say("Stopped. The same command carries on from here.")
+            elif self._has_succeeded:
+                self._report_success()
             elif self._failures:
                 self._report_failures()
-            elif self._errors:
-                print("\n".join(self._errors) if self._is_brief else "", file=sys.stderr)
-            elif self._left:
-                _say(f"The run ended with {self._left} jobs to go. {self._full_log}")
-            elif self._left == 0 or self._is_up_to_date:
-                print("\n".join(self._results), end="\n" * bool(self._results), flush=True)
-                for line in self._ending.lines(self._is_up_to_date):
-                    _say(line)
+            elif self._errors and (self._is_brief or self._is_silent):  # or they were printed
+                print("\n".join(self._errors), file=sys.stderr)
 
-    def _finish_job(self, rule: str, logs: list[str]) -> None:
-        self._show_notes(logs)
-        self._results += [line for log in logs for line in _lines(log, RESULT)]
-        if self._progress:
-            self._progress.finish_job(rule)
+    def _take_event(self, event: str, record: Any) -> bool:
+        """Say whether the event is one that the display follows."""
+        match event:
+            case "resources_info":
+                self._show_resources(record)
+            case "run_info":
+                self._has_started = True
+                if self._shows_progress:
+                    self._progress = StageProgress(record.stats, self._stages())
+            case "job_info":
+                self._start_job(record.jobid, Job(record.rule_name, record.log))
+            case "job_finished":
+                self._finish_job(record.job_id)
+            case "group_error":
+                self._fail_group(record)
+            case "job_error":
+                self._fail_job(record)
+            case _:
+                return False
+        return True
+
+    def _take_message(self, text: str) -> bool:
+        """Say whether the text is one of Snakemake's remarks that have no event."""
+        if text.startswith("Nothing to be done"):
+            self._is_up_to_date = True
+            self._has_succeeded = True
+        elif text.startswith("Terminating processes on user request"):
+            self._is_stopped = True
+        elif text.startswith("Complete log"):
+            self._full_log = text
+            # Earlier errors may have been made good by a retry. If not, one more follows.
+            self._has_succeeded = True
+        else:
+            return False
+        return True
+
+    def _show_resources(self, record: Any) -> None:
+        if not self._shows_progress:
+            return
+        if hasattr(record, "cores"):
+            _say(f"Cores: {record.cores}")
+        elif hasattr(record, "nodes"):
+            is_unlimited = record.nodes == sys.maxsize
+            _say(f"Cluster jobs at once: {'any number' if is_unlimited else record.nodes}")
+
+    def _start_job(self, jobid: int, job: Job) -> None:
+        self._running[jobid] = job
+        if failure := self._failures.get(jobid):
+            self._failures = {
+                other: failed for other, failed in self._failures.items() if failed is not failure
+            }
+            if self._shows_progress:
+                _say(f"Trying {failure.name} again, after a failure.")
+
+    def _finish_job(self, jobid: int) -> None:
+        if job := self._running.pop(jobid, None):
+            self._show_notes(job)
+            self._results += [line for log in job.logs for line in self._logs.told(log, RESULT)]
+            if self._progress:
+                self._progress.finish_job(job.rule)
+
+    def _fail_group(self, record: Any) -> None:
+        jobs = {job["jobid"]: Job(job["rule_name"], job["log"]) for job in record.job_error_info}
+        rules = ", ".join(sorted({job.rule for job in jobs.values()}))
+        name = f"a group of {len(jobs)} jobs ({rules})" if len(jobs) > 1 else rules
+        cause = getattr(record, "cause", None)  # see groups.py
+        failure = Failure(name, list(jobs.values()), cause, record.aux_logs)
+        self._failures.update(dict.fromkeys(jobs, failure))
+
+    def _fail_job(self, record: Any) -> None:
+        if record.jobid in self._failures:
+            return  # with its group
+        job = self._running.get(record.jobid, Job(record.rule_name, record.log))
+        slurm_logs = [log for log in record.log if log not in job.logs]
+        self._failures[record.jobid] = Failure(job.rule, [job], record.rule_msg, slurm_logs)
 
     def _follow_notes(self) -> None:
         while not self._ended.wait(1):
             with self._lock:
-                self._show_notes([log for _, logs in self._jobs.values() for log in logs])
+                for job in self._running.values():
+                    self._show_notes(job)
 
-    def _show_notes(self, logs: list[str]) -> None:
-        for log in logs:
-            for note in _lines(log, NOTE)[self._notes_shown[log] :]:
-                if sys.stderr.isatty() or sum(self._notes_shown.values()) < _MOST_NOTES:
+    def _show_notes(self, job: Job) -> None:
+        if self._is_silent:
+            return
+        for log in job.logs:
+            for note in self._logs.told(log, NOTE)[self._notes_shown[log] :]:
+                if sys.stderr.isatty() or self._notes_shown.total() < _MOST_NOTES:
                     _say(note)
                 self._notes_shown[log] += 1
 
-    def _report_failures(self) -> None:
-        failures = list(self._failures.values())
-        _say(self._full_log)
-        if len(failures) > _MOST_FAILURES:
-            _say(f"{len(failures)} jobs failed. The first {_MOST_FAILURES}:")
-        for failure in failures[:_MOST_FAILURES]:
-            causes = [line for log in failure.log for line in _lines(log, ERROR)]
-            # A job that was killed could not write its cause.
-            unsaid = ["it ended without a message; it may have been killed, or run out of memory"]
-            _say(f"Error in {failure.rule_name}: " + (causes or unsaid)[0])
-            for line in causes[1:20]:
+    def _report_success(self) -> None:
+        for jobid in list(self._running):  # under `--quiet`, no record says that a job has ended
+            self._finish_job(jobid)
+        for result in self._results:
+            print(result, flush=True)
+        if not self._is_silent:
+            for line in self._ending.lines(self._is_up_to_date):
                 _say(line)
-            for log in failure.log:
-                _say(f"Its log: {Path(log).absolute()}")
+
+    def _report_failures(self) -> None:
+        failures = list(dict.fromkeys(self._failures.values()))
+        if self._full_log:
+            _say(self._full_log)
+        if len(failures) > _MOST_FAILURES:
+            _say(f"There were {len(failures)} failures. The first {_MOST_FAILURES}:")
+        for failure in failures[:_MOST_FAILURES]:
+            for line in failure.lines(self._logs):
+                _say(line)

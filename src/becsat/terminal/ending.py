@@ -9,16 +9,22 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-_SUMMARY, _CLAIMS = Path("results/summary.json"), Path("reports/claims.csv")
-_REPORT, _INPUTS = "reports/report.html", "reports/inputs.csv"
-_PLACES = {
+_SUMMARY = Path("results/summary.json")
+_CLAIMS = Path("reports/claims.csv")
+_REPORT = "reports/report.html"
+_INPUTS = "reports/inputs.csv"
+# Where the outputs of each target rule are.
+PLACES = {
     "all": _REPORT,
-    **{
-        stage: f"results/{stage}"
-        for stage in ("instances", "graphs", "statistics", "fits", "solvers")
-    },
+    "instances": "results/instances",
+    "graphs": "results/graphs",
+    "statistics": "results/statistics",
+    "fits": "results/fits",
+    "solvers": "results/solvers",
 }
-_MOST_CHANGES, _MOST_FILES = 15, 5
+_MOST_CHANGES = 15
+_MOST_FILES = 5
+_MOST_PATHS = 10
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
@@ -37,7 +43,9 @@ def _summary() -> dict[str, Any]:
 
 
 def _some(lines: Sequence[str], most: int) -> list[str]:
-    return [*lines[:most], *[f"and {len(lines) - most} more"] * (len(lines) > most)]
+    if len(lines) <= most:
+        return list(lines)
+    return [*lines[:most], f"and {len(lines) - most} more"]
 
 
 def _indented(text: str) -> list[str]:
@@ -47,21 +55,23 @@ def _indented(text: str) -> list[str]:
 
 class Ending:
     def __init__(self, targets: Callable[[], Iterable[str]], passed_over: list[str]) -> None:
-        self._targets, self._passed_over = targets, passed_over
+        """`targets` gives the paths that were asked for, once all rules are known."""
+        self._targets = targets
+        self._passed_over = passed_over
         # Read now, before any job replaces them. A folder of release 0.1 has only the ledger.
         ledger = {row.get("id"): row.get("verdict") for row in _rows(_CLAIMS)}
         self._earlier = _summary().get("verdicts", ledger)
 
     def lines(self, is_up_to_date: bool) -> Iterator[str]:
-        targets = sorted({_PLACES.get(target, target) for target in self._targets() or ["all"]})
+        targets = sorted(set(self._targets()))
         if is_up_to_date:
             yield "Nothing to be done: everything is up to date."
         if _REPORT in targets and (summary := _summary()):
             yield from self._findings(summary)
-        if {_REPORT, _INPUTS} & set(targets) and (_INPUTS in targets or _summary().get("inputs")):
+        if _INPUTS in targets or (_REPORT in targets and _summary().get("inputs")):
             yield from self._files()
         paths = [str(Path(target).absolute()) for target in targets if Path(target).exists()]
-        yield from (f"Ready: {path}" for path in _some(paths, 10))
+        yield from (f"Ready: {path}" for path in _some(paths, _MOST_PATHS))
 
     def _findings(self, summary: dict[str, Any]) -> Iterator[str]:
         yield ""

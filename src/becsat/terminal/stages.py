@@ -1,69 +1,73 @@
 """Progress by stage: live bars on a terminal, and a line for each finished stage elsewhere."""
 
-import re
 import sys
 import time
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-# In the order shown. A rule belongs to the first stage whose pattern starts its name.
-_STAGES = {
-    "Formulas": "generate_|fetch_|encode_",
-    "Graphs": "grow_|trace_",
-    "Causes": "find_|vary_|scan_|dissect_|watch_",
-    "Solvers": "run_|solve_|replicate_",
-    "Labels": "label_",
-    "Your files": "examine_|collect_inputs",
-    "Statistics": "summarize_|collect_|fit_",
-    "Report": "report_|write_|compare_|verify|reference",
-}
+_LONG_STAGE = 40  # jobs; such a stage also gets a line at each third
 
 
-def stage_of(rule: str) -> str | None:
-    return next((stage for stage, start in _STAGES.items() if re.match(start, rule)), None)
+def stages_of(rules: Iterable[Any]) -> dict[str, str]:
+    """Give the stage of each rule that runs a job, by the rule's name."""
+    stages = {}
+    for rule in rules:
+        if not rule.norun:
+            stage = rule.params.get("stage")
+            # A workflow that uses this one as a module has rules of its own.
+            stages[rule.name] = stage if isinstance(stage, str) else "Other"
+    return stages
 
 
 class StageProgress:
-    def __init__(self, jobs_by_rule: Mapping[str, int]) -> None:
-        self._started, self._done = time.monotonic(), Counter[str]()
-        self._totals = {
-            stage: total
-            for stage in _STAGES
-            if (total := sum(n for rule, n in jobs_by_rule.items() if stage_of(rule) == stage))
-        }
+    def __init__(self, jobs_by_rule: Mapping[str, int], stages: Mapping[str, str]) -> None:
+        """Stages are shown in the order of their first rules."""
+        self._stages = stages
+        self._started = time.monotonic()
+        self._done = Counter[str]()
+        totals = Counter[str]()
+        for rule, stage in stages.items():
+            totals[stage] += jobs_by_rule.get(rule, 0)
+        self._totals = {stage: total for stage, total in totals.items() if total}
         self._bars: Any = None
         if sys.stderr.isatty():
-            from rich import console, progress  # only a terminal pays for the import
-
-            self._bars = progress.Progress(
-                progress.TextColumn("{task.description}"),
-                progress.BarColumn(),
-                progress.MofNCompleteColumn(),
-                progress.TextColumn("jobs"),
-                progress.TimeElapsedColumn(),
-                console=console.Console(stderr=True),
-                refresh_per_second=2,
-            )
-            self._ids = {s: self._bars.add_task(s, total=n) for s, n in self._totals.items()}
-            self._bars.start()
+            self._start_bars()
         else:
             planned = ", ".join(f"{stage.lower()} {n}" for stage, n in self._totals.items())
             print(f"Jobs to run: {planned or 'none'}", file=sys.stderr, flush=True)
 
     def finish_job(self, rule: str) -> None:
-        if (stage := stage_of(rule)) not in self._totals or stage is None:
+        stage = self._stages.get(rule, "")
+        if stage not in self._totals:
             return
         self._done[stage] += 1
-        done, total = self._done[stage], self._totals[stage]
+        done = self._done[stage]
+        total = self._totals[stage]
         if self._bars:
-            self._bars.update(self._ids[stage], completed=done)
-        elif done == total or (total >= 40 and done in (total // 3, 2 * total // 3)):
+            self._bars.update(self._bar_ids[stage], completed=done)
+        elif done == total or (total >= _LONG_STAGE and done in (total // 3, 2 * total // 3)):
             seconds = time.monotonic() - self._started
-            print(
-                f"{stage}: {done} of {total} done, at {seconds:.0f} s", file=sys.stderr, flush=True
-            )
+            line = f"{stage}: {done} of {total} done, at {seconds:.0f} s"
+            print(line, file=sys.stderr, flush=True)
 
     def stop(self) -> None:
         if self._bars:
             self._bars.stop()
+
+    def _start_bars(self) -> None:
+        from rich import console, progress  # only a terminal pays for the import
+
+        self._bars = progress.Progress(
+            progress.TextColumn("{task.description}"),
+            progress.BarColumn(),
+            progress.MofNCompleteColumn(),
+            progress.TextColumn("jobs"),
+            progress.TimeElapsedColumn(),
+            console=console.Console(stderr=True),
+            refresh_per_second=2,
+        )
+        self._bar_ids = {
+            stage: self._bars.add_task(stage, total=total) for stage, total in self._totals.items()
+        }
+        self._bars.start()

@@ -1,0 +1,57 @@
+"""Real runs of one cheap job, in the folders, terminals and workflows that people have."""
+
+import os
+import subprocess
+import sys
+
+from becsat.reference.blocks import REFERENCE_FOLDER
+from becsat.runtime.bundle import WORKFLOW_ROOT
+from tests.workflow.running import snakemake, tiny_folder
+
+BECSAT = [sys.executable, "-P", "-m", "becsat"]
+BLOCK = "results/instances/sweep/k3-n25-0-4.npz"
+
+
+def test_becsat_workflow_ignores_what_lies_in_the_folder_and_honours_a_profile(tmp_path):
+    tiny_folder(tiny_folder(tmp_path) / "default")
+    (tmp_path / "random.py").write_text("raise SystemExit('imported')")
+    (tmp_path / "mine.yaml").write_text("cores: 1")
+    (tmp_path / "2024_01").write_text("p cnf 1 1\n1 0\n")
+    line = [*BECSAT, "workflow", BLOCK, "--profile", "mine.yaml", "--config", "inputs=2024_01"]
+    done = subprocess.run(line, cwd=tmp_path, capture_output=True, text=True)
+    assert "\nCores: 1\nJobs to run: formulas 1\n" in done.stderr
+    assert done.stderr.endswith(f"Ready: {tmp_path / BLOCK}\n")
+
+
+def test_a_reader_that_has_left_causes_no_traceback(tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    line = [*BECSAT, "workflow", BLOCK, "--dag"]
+    done = subprocess.run(line, cwd=tiny_folder(tmp_path), stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, b"Error" in done.stderr) == (0, False)
+
+
+def test_an_encoding_without_alpha_gets_the_word():
+    line = [*BECSAT, "compare", REFERENCE_FOLDER, REFERENCE_FOLDER]
+    printed = subprocess.check_output(line, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert b"Fraction-winner, n = 100, alpha = 4.2 " in printed
+
+
+def test_a_quiet_retried_run_ends_with_its_last_cause(tmp_path):
+    (tiny_folder(tmp_path) / BLOCK).parent.mkdir(parents=True)
+    (tmp_path / f"{BLOCK}").write_text("cut off")
+    options = ["--allowed-rules", "grow_graphs", "--retries", "1", "--quiet", "all"]
+    printed = snakemake(tmp_path, BLOCK.replace("instances", "graphs"), *options, fails=True)
+    assert printed.count("Error in") == 1
+    assert "k3-n25-0-4.npz is damaged" in printed
+
+
+def test_a_module_with_renamed_rules_keeps_its_stages(tmp_path):
+    (tiny_folder(tmp_path) / "Snakefile").write_text(
+        f"module becsat:\n    snakefile: {str(WORKFLOW_ROOT / 'Snakefile')!r}\n"
+        "use rule * from becsat as paper_*\n"
+        f"rule mine:\n    input: {BLOCK!r}\n    output: 'mine.txt'\n    shell: 'touch mine.txt'\n"
+    )
+    printed = snakemake(tmp_path, "mine.txt", "--logger", "becsat", root=tmp_path)
+    assert "Jobs to run: formulas 1, other 1\n" in printed

@@ -48,13 +48,13 @@ def _statements(degree: int) -> list[_Stated]:
     peaks = [(100, alpha) for alpha in published.CURVATURE_AT_100]
     peaks += [(n, published.SAT_THRESHOLD) for n in published.LOCUS_VARIABLES]
     return [
-        _Stated("The winner's share below α = 1.1", "1", 100, _plateau_height, 0.99, 1),
+        _Stated("Winner's share below α = 1.1", "1", 100, _plateau_height, 0.99, 1),
         _Stated("The last α with all links", "1 to 1.1", 100, _plateau_end, 1, 1.1),
         _Stated("The α at which BEC ends", "3 to 5", 100, _end_of_bec, 3, 5),
         *(
             _Stated(
                 "The fit's nearest peak",
-                f"peak at {alpha:g}",
+                f"{alpha:g}",
                 n,
                 partial(_peak, alpha, degree),
                 alpha - _NEAR,

@@ -259,8 +259,8 @@ _CLAIMS = (
         id="late-winner",
         claim="A node that comes later can overtake the richest",
         source="Section 4",
-        rule="In some graphs the winner arrives when another node leads with two links or more, and "
-        "ends ahead of it, at each α of the anatomy sample. No sample can refute this.",
+        rule="In some graphs the winner arrives when another node leads with two links or more, "
+        "and ends ahead of it, at each α of the anatomy sample. No sample can refute this.",
         measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
         quantity="the winner has overtaken a leader in {} of graphs",
         digits=".1%",
@@ -303,8 +303,8 @@ _CLAIMS = (
         id="distance-metric",
         claim="The distance between clauses is a metric",
         source="Section 3, Theorem 1",
-        rule="By the distance that the kernel uses to pick the closest clause, no pair or triple of "
-        "clauses breaks an axiom.",
+        rule="By the distance that the kernel uses to pick the closest clause, no pair or triple "
+        "of clauses breaks an axiom.",
         measure=_metric_faults,
         quantity="{} cases break an axiom",
         digits=".0f",

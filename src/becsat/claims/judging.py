@@ -39,9 +39,10 @@ def controls_table(evidence: Evidence) -> pd.DataFrame:
 def checks_table(evidence: Evidence) -> pd.DataFrame:
     """Judge claims again: under each reading of the paper, and under their own checks."""
 
-    def judged(claim: Claim, other: Evidence) -> tuple[str, str]:
+    def judged(claim: Claim, other: Evidence) -> tuple[str, str, str, float]:
         parts, _ = claim.judge(other)
-        return deciding_part(parts).verdict, tally([part.verdict for part in parts])
+        worst = deciding_part(parts)
+        return worst.verdict, tally([p.verdict for p in parts]), worst.name, worst.estimate.value
 
     rows = [
         (claim.id, "reading", reading, *judged(claim, other))
@@ -53,4 +54,6 @@ def checks_table(evidence: Evidence) -> pd.DataFrame:
         other = change(evidence)
         own = (claim for claim in CLAIMS.values() if check in claim.checks)
         rows += [(claim.id, "check", check, *judged(claim, other)) for claim in own]
-    return pd.DataFrame(rows, columns=["claim", "kind", "under", "verdict", "tally"])
+    return pd.DataFrame(
+        rows, columns=["claim", "kind", "under", "verdict", "tally", "part", "measured"]
+    )

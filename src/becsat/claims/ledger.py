@@ -4,13 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
-from becsat import published
 from becsat.claims.checks import IGNORED, PAST_THE_START
 from becsat.claims.claim import Claim
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, tally
-from becsat.wording import listed
+from becsat.wording import listed, number
 
 
 def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
@@ -25,16 +24,18 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     for control in claim.controls:
         if voided := listed(parts.loc[parts["failed_control"] == control.id, "part"]):
             answer = "yes" if control.expected == REPRODUCED else "no"
-            yield f"It is open for {voided}: there the test does not say {answer} to {control.case}."
+            failure = f"the test fails to say {answer} to {control.case}"
+            yield f"It is open for {voided}, where {failure}."
     if run.verdict(claim.id) != REPRODUCED:
         return
-    start = run.verdicts_under(PAST_THE_START)
-    if claim.id in start.index and start.loc[claim.id, "verdict"] != REPRODUCED:
-        outcome = start.loc[claim.id, "tally"] or f"is {start.loc[claim.id, 'verdict']}"
-        yield (
-            "This comes from α below about 1: "
-            f"above {published.WINNER_TAKES_ALL_BELOW}, it {outcome.replace('open', 'is open')}."
-        )
+    if claim.id in (later := run.verdicts_under(PAST_THE_START)).index:
+        past = later.loc[claim.id]
+        whole = parts.set_index("part")["measured"].get(past["part"], 0)
+        if whole and past["measured"] / whole < 0.5:
+            yield (
+                f"For {past['part']} this comes mostly from α below about 1: without those points, "
+                f"{claim.say(past['measured'])}, not {number(whole, claim.digits)}."
+            )
     printed = run.verdicts_under(run.reading(distance="position"))
     if printed["verdict"].get(claim.id) == NOT_REPRODUCED:
         yield "It fails under the distance that the paper prints, which compares by position."
@@ -59,7 +60,7 @@ def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
                     "claim": claim.claim,
                     "source": claim.source,
                     "paper": claim.paper,
-                    **part[["measured", "low", "high"]],
+                    **{name: part[name] for name in ("measured", "low", "high")},
                     "rule": f"{rule} Measured here: {part['part']}.",
                     "verdict": part["verdict"],
                     "kind": claim.kind,

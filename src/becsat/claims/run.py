@@ -1,7 +1,9 @@
 """A finished run, as its sentences read it."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
@@ -26,15 +28,30 @@ class Run:
             raise NotInRunError(name)
         return self.tables[name]
 
-    def parts(self, claim: str) -> pd.DataFrame:
-        parts = self["claim_parts"][self["claim_parts"]["id"] == claim]
-        if parts.empty:
-            raise NotInRunError(claim)
-        return parts.fillna({"failed_control": ""})
+    @cached_property
+    def _parts(self) -> dict[str, pd.DataFrame]:
+        return dict(list(self["claim_parts"].fillna({"failed_control": ""}).groupby("id")))
 
-    def worst(self, claim: str) -> Any:
+    @cached_property
+    def _worst(self) -> dict[str, dict[str, Any]]:
+        deciding = self["claim_parts"][self["claim_parts"]["decides"]]
+        return {row["id"]: row for row in deciding.to_dict("records")}
+
+    @cached_property
+    def _checks(self) -> dict[str, pd.DataFrame]:
+        checks = self["checks"].fillna({"tally": ""}).set_index("claim")
+        return defaultdict(lambda: checks.head(0), list(checks.groupby("under")))
+
+    def parts(self, claim: str) -> pd.DataFrame:
+        if claim not in self._parts:
+            raise NotInRunError(claim)
+        return self._parts[claim]
+
+    def worst(self, claim: str) -> dict[str, Any]:
         """Give the part that decides a claim."""
-        return self.parts(claim).query("decides").iloc[0]
+        if claim not in self._worst:
+            raise NotInRunError(claim)
+        return self._worst[claim]
 
     def verdict(self, claim: str) -> str:
         return self.worst(claim)["verdict"]
@@ -53,5 +70,4 @@ class Run:
 
     def verdicts_under(self, reading_or_check: str) -> pd.DataFrame:
         """Give the verdict and tally by claim; no rows if the run lacks that reading."""
-        checks = self["checks"].fillna({"tally": ""})
-        return checks[checks["under"] == reading_or_check].set_index("claim")
+        return self._checks[reading_or_check]

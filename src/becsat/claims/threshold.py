@@ -210,8 +210,8 @@ _CLAIMS = (
         rule="The chance that a satisfiable formula has the higher fraction-winner (the AUC) is "
         "above 0.5, which is chance. Only an interval below 0.52 refutes.",
         measure=_separations,
-        quantity="the satisfiable one condenses more in {} of pairs",
-        digits=".1%",
+        quantity="the chance that the satisfiable one condenses more is {}",
+        digits=".3f",
         shown_in="direct_test",
         kind="ours",
         by_reading=True,
@@ -229,7 +229,7 @@ _CLAIMS = (
         rule="Of the unsatisfiable formulas, the share with a satisfiable twin that has the same "
         "graphs is below 0.05.",
         measure=_twin_share,
-        quantity="{} of unsatisfiable formulas have such a twin",
+        quantity="over all α tried, {} of unsatisfiable formulas have a twin",
         digits=".0%",
         shown_in="twins",
         kind="ours",

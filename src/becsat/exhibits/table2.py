@@ -69,7 +69,7 @@ EXHIBIT = PaperTable(
     "ChainSAT, and satisfy more clauses.",
     build=tabulate,
     finding=find,
-    caption="For k = 3 the paper counts its circuits with its random formulas." + HOW_TO_READ,
+    caption="For k = 3 the paper counts its circuits with its random formulas. " + HOW_TO_READ,
     columns=[
         *RUN_COLUMNS,
         *PAPER_COLUMNS,

@@ -56,7 +56,7 @@ EXHIBIT = PaperTable(
     paper_says="Both solve 163 of 171 further circuits, and LC satisfies more clauses.",
     build=tabulate,
     finding=find,
-    caption="The paper's columns are for its own circuits, which it does not name." + HOW_TO_READ,
+    caption="The paper's columns are for its own circuits, which it does not name. " + HOW_TO_READ,
     columns=[*RUN_COLUMNS, *PAPER_COLUMNS],
     is_folded=True,
 )

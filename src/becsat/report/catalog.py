@@ -1,4 +1,4 @@
-"""The list of exhibits, read from their source: importing them would slow every call of Snakemake."""
+"""The list of exhibits, read from their source: an import would slow every call of Snakemake."""
 
 import ast
 from functools import cache

@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from becsat import published
+from becsat.claims.run import Run
 from becsat.wording import listed, percent
 
 HOW_TO_READ = (
@@ -17,18 +19,19 @@ def winners_of(table: pd.DataFrame) -> pd.DataFrame:
     return winners.assign(fraction=winners["particles"] / links)
 
 
-def drawn_graphs(table: pd.DataFrame, condensed_from: float) -> str:
-    winners = winners_of(table)
-    shares = listed(map(percent, winners["fraction"]))
-    condensed = int((winners["fraction"] >= condensed_from).sum())
+def drawn_graphs(run: Run, figure: str) -> str:
+    winners = winners_of(run[f"figure{figure}"])
+    is_bec = published.APPENDIX[figure].is_bec
+    alike = int(((winners["fraction"] >= run.config["classes"]["partial_bec"]) == is_bec).sum())
     lowest = int((winners["level"] == 0).sum())
+    kind = "condensed" if is_bec else "fit-get-rich"
+    shares = listed(map(percent, winners["fraction"]))
     if len(winners) == 1:
-        return (
-            f"Our graph is {'condensed' if condensed else 'fit-get-rich'}. Its winner has {shares} "
-            f"of the links, and {'is' if lowest else 'is not'} on the lowest level."
-        )
+        meaning = f"Our graph is {kind} too." if alike else f"Our graph is not {kind}."
+        level = "is" if lowest else "is not"
+        return f"{meaning} Its winner has {shares} of the links, and {level} on the lowest level."
     return (
-        f"Of our {len(winners)} graphs, {condensed or 'none'} {'condense' if condensed > 1 else 'condenses'}. "
-        f"The winners have {shares} of the links, and {lowest or 'none'} "
-        f"{'are' if lowest > 1 else 'is'} on the lowest level."
+        f"Where the paper's graphs are all {kind}, that holds for {alike or 'none'} of our "
+        f"{len(winners)}. The winners have {shares} of the links, and the lowest energy in "
+        f"{lowest or 'none'} of them."
     )

@@ -84,9 +84,10 @@ def latex_table(exhibit: Exhibit, numbers: pd.DataFrame) -> str:
         tables = _of_numbers(numbers, ours)
     if papers:
         tables += [r"\par\medskip", *_of_numbers(numbers, [*ours[:2], *papers])]
+    caption = escaped(f"{exhibit.title}. {exhibit.caption}")
     lines = [
         r"\begin{table}\centering\scriptsize\setlength{\tabcolsep}{4pt}",
-        rf"\caption{{\footnotesize {escaped(exhibit.title)}. {escaped(exhibit.caption)}}}\smallskip",
+        rf"\caption{{\footnotesize {caption}}}\smallskip",
         *tables,
         r"\end{table}",
         r"\becsatend",

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from becsat.wording import interval, number
+from becsat.wording import interval, number, percent
 
 
 class Column(NamedTuple):
@@ -43,7 +43,9 @@ def range_column(header: str, names: tuple[str, str, str], digits: str) -> Colum
 
 def out_of_column(header: str, name: str, total: str) -> Column:
     def cell(row: Any) -> str:
-        return "" if pd.isna(row[name]) else f"{row[name]:.0f} of {row[total]:.0f}"
+        if pd.isna(row[name]):
+            return ""
+        return f"{row[name]:.0f} of {row[total]:.0f} ({percent(row[name] / row[total])})"
 
     return Column(header, cell, "paper" if name.startswith("paper") else "number")
 

@@ -13,7 +13,7 @@ def holds_where_testable(run: Run) -> bool:
 
 def spread_of_links(run: Run) -> str:
     verdicts = run.parts("bose-statistics")["verdict"]
-    as_textbook = "follow Bose's law about as well as in a textbook Bose network"
+    as_textbook = "follow Bose's law, as in a textbook Bose network"
     if (verdicts == REPRODUCED).all():
         return f"The links {as_textbook}."
     if holds_where_testable(run):

@@ -14,10 +14,7 @@ def _across_the_threshold(run: Run) -> list[str]:
         return ["The paper reads the threshold off the hub's share of the links."]
     first, last = near.iloc[0], near.iloc[-1]
     spread = near["fraction_winner"].max() - near["fraction_winner"].min()
-    if spread < SLIGHT_MOVE:
-        course = "barely moves"
-    else:
-        course = f"moves by {100 * spread:.0f} points"
+    course = "barely moves" if spread < SLIGHT_MOVE else f"moves by {100 * spread:.0f} points"
     end = percent(last["satisfiable"]) if last["satisfiable"] else "none"
     return [
         f"Between {first.name:.3g} and {last.name:.3g} clauses per variable, the share of "

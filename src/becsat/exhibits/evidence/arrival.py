@@ -53,11 +53,10 @@ def find(run: Run) -> str:
         meaning = "Taking the closest clause first weakens the hub."
     else:
         meaning = "The order of arrival makes no clear difference."
-    first = rows.loc[("first_node_wins", "closest"), "mean"]
     return (
-        f"{meaning} With {count(closest['n'])} variables at α = {closest['alpha']:g}, the winner has "
-        f"{percent(closest['mean'])} of the links, against {percent(random['mean'])} in random order. "
-        f"It is the very first clause in {percent(first)} of the graphs that take the closest first."
+        f"{meaning} With {count(closest['n'])} variables at α = {closest['alpha']:g}, the winner "
+        f"has {percent(closest['mean'])} of the links, against {percent(random['mean'])} in random "
+        "order."
     )
 
 

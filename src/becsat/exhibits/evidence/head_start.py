@@ -24,12 +24,15 @@ from becsat.stages.tasks import ModelValues
 from becsat.wording import number
 
 _CONTROL = {"head_start": True, "constant_fitness": True}
-_NAMES = {"model": "this run's model", "control": "head start, constant fitness"}
 
 
 def _curve(alphas: np.ndarray, theta: float) -> np.ndarray:
     """With equal fitness a node's links grow as t^(1 / (1 + θ)), from n links at t = n."""
     return np.minimum(1, alphas ** (-theta / (1 + theta)))
+
+
+def _described(reading: str) -> str:
+    return "the algorithm as described" if reading == "as described" else "this run's model"
 
 
 def draw(
@@ -42,10 +45,11 @@ def draw(
         "control": fraction_winner_of(reading_points[is_control].query("sample == 'sweep'")),
         "curve": own[["n", "alpha"]].assign(mean=_curve(own["alpha"].to_numpy(), model["theta"])),
     }
+    labels = {"model": _described(reading_name(model)), "control": "head start, constant fitness"}
     sizes = nearest_sizes(own["n"], [10, 100])
     figure, panels = new_figure(1, len(sizes), (7.4, 3.3), sharey=True)
     for axes, n in zip(panels, sizes, strict=True):
-        for rank, (series, label) in enumerate(_NAMES.items()):
+        for rank, (series, label) in enumerate(labels.items()):
             shown = curves[series][curves[series]["n"] == n]
             draw_points(axes, shown, "alpha", label=label, **series_style(rank))
         alphas = np.linspace(own["alpha"].min(), own["alpha"].max(), 200)
@@ -81,15 +85,14 @@ def tease(run: Run) -> str:
     own = run.verdicts_under(run.reading())["verdict"]
     if control.empty or own.empty or run.reading(**_CONTROL) == run.reading():
         return ""
-    ours = "the algorithm as described" if run.reading() == "as described" else "this run's model"
     holds, own_holds = (control == REPRODUCED).sum(), (own == REPRODUCED).sum()
-    meaning = "A head start for the first clause " + (
-        "would come closer to the paper's curves, even with the formula ignored."
-        if holds > own_holds
-        else "comes no closer to the paper's curves here."
-    )
+    if holds > own_holds:
+        meaning = "Giving the first clause a head start, and ignoring the formula, comes closer."
+    else:
+        meaning = "Giving the first clause a head start, and ignoring the formula, comes no closer."
+    ours = _described(run.reading())
     return (
-        f"{meaning} It satisfies {holds} of {len(control)} claims about graphs, and {ours} "
+        f"{meaning} That satisfies {holds} of {len(control)} claims about graphs, where {ours} "
         f"satisfies {own_holds}. This is a hypothesis, not a statement about the authors' program."
     )
 
@@ -99,11 +102,9 @@ def find(run: Run) -> str:
     if not tease(run) or stated.empty:
         return "This run cannot compare the head start with another model."
     missed = stated.loc[~stated["control_matches"].astype(bool), "paper"]
-    text = (
-        f"{tease(run)} It misses {len(missed) or 'none'} of the {len(stated)} numbers in the table"
-    )
+    text = f"{tease(run)} It misses {len(missed) or 'none'} of the {len(stated)} numbers"
     if missed.str.contains(str(published.SAT_THRESHOLD)).any():
-        text += ", and so cannot explain the peak at the threshold"
+        text += ", and does not explain the peak at the threshold"
     return f"{text}."
 
 
@@ -125,7 +126,7 @@ EXHIBIT = Figure(
         Column("Paper", lambda row: row["paper"], "paper"),
         _cell("Control", "control"),
         _cell("One-line curve", "curve"),
-        _cell("This run's model", "model"),
+        _cell("The algorithm", "model"),
     ],
     shown_rows=_stated,
 )

@@ -47,6 +47,10 @@ _CASES = {
 }
 
 
+def _tick(setting: str) -> str:
+    return setting.replace(" to ", "–").replace(" ", "\n", 1)
+
+
 def _draw_by_n(
     axes: "Axes", rows: pd.DataFrame, y: str, settings: list[str], styles: dict[int, Any]
 ) -> None:
@@ -54,7 +58,7 @@ def _draw_by_n(
         own = rows[rows["n"] == n]
         places = dodged(own["setting"].map(settings.index), rank, len(styles))
         draw_points(axes, own, places, y, markersize=4, label=f"n = {n}", **style)
-    axes.set_xticks(range(len(settings)), [name.replace(" to ", "–") for name in settings])
+    axes.set_xticks(range(len(settings)), [_tick(name) for name in settings])
     axes.set_xlim(-0.6, len(settings) - 0.4)
 
 

@@ -70,8 +70,8 @@ def find(run: Run) -> str:
     if parts["measured"].isna().all():
         return "Nothing can be tested: there are too few energies to fit a curve."
     outcomes = {
-        REPRODUCED: "the links are as Bose-like as a textbook Bose network's",
-        NOT_REPRODUCED: "the links are less Bose-like than a textbook Bose network's",
+        REPRODUCED: "the links follow Bose's law, as in the textbook network",
+        NOT_REPRODUCED: "the links stray from Bose's law, unlike the textbook network's",
         INCONCLUSIVE: "the test cannot tell",
     }
     sentences = [
@@ -93,9 +93,9 @@ EXHIBIT = Figure(
     place=2,
     job="causes",
     purpose="In a Bose gas, particles crowd onto low energies more than the classical (Boltzmann) "
-    "law allows. At these sizes even Bianconi and Barabási's textbook Bose network fits that law "
-    "poorly, so we judge our graphs against it, and against one where connectivity attracts no "
-    "links.",
+    "law allows. At these sizes even Bianconi and Barabási's textbook Bose network fits the Bose "
+    "curve poorly. So we judge our graphs against it, and against a network in which having links "
+    "attracts no more.",
     build=draw,
     finding=find,
     caption="All three have the same fitnesses. The misfit is the Bose curve's error over the "

@@ -55,7 +55,8 @@ def find(run: Run) -> str:
     plateau, peak = passing("winner-takes-all"), passing("locus")
     if plateau or peak:
         text = (
-            f"Some reading comes closer. The paper's plateau shows under {listed(plateau) or 'none'}, "
+            "Some reading comes closer. "
+            f"The paper's plateau shows under {listed(plateau) or 'none'}, "
             f"and its peak at the threshold under {listed(peak) or 'none'}."
         )
     else:

@@ -107,11 +107,11 @@ def _beside_the_paper(cells: pd.DataFrame) -> str:
         return ""
     excluded = (cells["against_paper"] == LOSS).sum()
     overlapping = (cells["high"] >= cells["paper_low"]).sum()
-    text = (
-        f"The paper's share of cells won is ruled out in {excluded or 'none'} of {len(cells)} cases"
-    )
-    if excluded and overlapping == len(cells):
-        return f"{text}, but those shares are estimates too, and their intervals overlap ours."
+    if not excluded:
+        return "A gain as large as the paper's is not ruled out."
+    text = f"The paper's share of cells won is ruled out in {excluded} of {len(cells)} cases"
+    if overlapping == len(cells):
+        return f"{text}, but its shares are estimates too, and their intervals overlap ours."
     return f"{text}."
 
 

@@ -49,8 +49,9 @@ def find(run: Run) -> str:
     by_alpha = 100 * table.groupby("value")["mean"].agg(np.ptp).max()
     side = "more" if by_option > by_alpha else "no more"
     return (
-        f"The model's {symbol} does {side} to decide condensation than α does. It moves the share of "
-        f"BEC graphs by up to {by_option:.0f} percentage points, and α by up to {by_alpha:.0f}."
+        f"The model's {symbol} does {side} to decide condensation than α does. "
+        f"It moves the share of BEC graphs by up to {by_option:.0f} percentage points, "
+        f"and α by up to {by_alpha:.0f}."
     )
 
 

@@ -55,6 +55,10 @@ def _solved(run: Run, benchmark: str) -> pd.DataFrame:
     return shares.pivot(index="k", columns="solver", values="share").rename(columns=names)
 
 
+def _numbers(values: pd.Series) -> str:
+    return listed(number(value, ".0f") for value in values)
+
+
 def _by_k(values: pd.Series) -> str:
     return listed(f"{number(value, '.0f')} for k = {k}" for k, value in values.items())
 
@@ -63,21 +67,20 @@ def find(run: Run) -> str:
     meaning = run.choose(
         "best-solver",
         "The steered solver beats probSAT.",
-        "The steered solver is not the best: probSAT solves more.",
+        "The steered solver is not the best.",
         "This run cannot rank the steered solver against probSAT.",
     )
     solved = _solved(run, "random")
     lead = solved[PROBSAT] - solved[list(STEERED)].max(axis=1)
-    text = f"{meaning} In each 100 of Table 2's random formulas, probSAT's lead is {_by_k(lead)}."
+    text = f"{meaning} Of each 100 random formulas, probSAT's lead is {_by_k(lead)}."
     sample = _solved(run, _EAGER_SAMPLE)
     if sample.empty:
         return text
     before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
-    if (after < before).all() and (before > 0).all():
-        text += " Part of that comes from the small p₁, ChainSAT's chance to take a step downhill."
+    cause = "The lead depends on" if (after < before).all() else "The lead is not all due to"
     return (
-        f"{text} With the paper's p₁ for 3-SAT, its lead over ChainSAT on a subsample is "
-        f"{_by_k(after)}."
+        f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample, "
+        f"3-SAT's p₁ takes it from {_numbers(before)} to {_numbers(after)}."
     )
 
 

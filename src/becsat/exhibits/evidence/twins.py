@@ -36,8 +36,9 @@ def find(run: Run) -> str:
     if 0 < always["twins"].sum() < tried:
         first = always["twins"].sum()
         return (
-            f"{text} Up to α = {always['alpha'].max():g}, {first} of {first} unsatisfiable formulas "
-            f"have a satisfiable twin; above it, we found one for {found - first} of {tried - first}."
+            f"{text} Up to α = {always['alpha'].max():g}, {first} of {first} unsatisfiable "
+            "formulas have a satisfiable twin; above it, we found one for "
+            f"{found - first} of {tried - first}."
         )
     return f"{text} Of {tried} unsatisfiable formulas, {found} have a satisfiable twin."
 

@@ -58,5 +58,5 @@ EXHIBIT = Figure(
     "falls.",
     build=draw,
     finding=find,
-    caption="The share of graphs in each of the three classes, against α." + BARS,
+    caption="The share of graphs in each of the three classes, against α. " + BARS,
 )

@@ -25,10 +25,12 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
 
 
 def find(run: Run) -> str:
+    fails_everywhere = (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all()
+    sizes = "at any n" if fails_everywhere else f"for {run.where('bec-below-3', NOT_REPRODUCED)}"
     meaning = run.choose(
         "bec-below-3",
         "With few clauses, most graphs do condense.",
-        f"Even with few clauses, most graphs do not condense for {run.where('bec-below-3', NOT_REPRODUCED)}.",
+        f"Even with few clauses, most graphs do not condense {sizes}.",
         "This run cannot tell whether most graphs with few clauses condense.",
     )
     points = points_of(run["figure3"], "bec")
@@ -49,5 +51,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of graphs that are partial or full BEC, against α. The red brackets are "
-    "the paper's ranges of α; their height means nothing." + BARS,
+    "the paper's ranges of α; their height means nothing. " + BARS,
 )

@@ -49,5 +49,5 @@ EXHIBIT = Figure(
     "threshold. Its share falls as α grows, for every n.",
     build=draw,
     finding=find,
-    caption="The share of all links that touch the best-linked node, against α." + BARS,
+    caption="The share of all links that touch the best-linked node, against α. " + BARS,
 )

@@ -75,7 +75,7 @@ def find(run: Run) -> str:
 
 EXHIBIT = Figure(
     label="Figure 5",
-    title="Where the phase diagram bends",
+    title="The second derivative of the fit",
     section="paper",
     place=6,
     job="sweep",

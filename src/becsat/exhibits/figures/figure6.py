@@ -30,7 +30,7 @@ def find(run: Run) -> str:
     meaning = run.choose(
         "mean-grows",
         "The other nodes do gain links as α grows.",
-        "The other nodes do not gain links at every size.",
+        "The other nodes' links do not always grow with α.",
         "This run cannot tell whether the other nodes gain links as α grows.",
     )
     return f"{meaning} Their mean {courses(run['figure6'], 'non_winner_mean')}."
@@ -47,5 +47,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The mean connectivity of all nodes but the winner, against α; inset, its standard "
-    "deviation within a graph." + BARS,
+    "deviation within a graph. " + BARS,
 )

@@ -15,7 +15,7 @@ def draw(example_s1: pd.DataFrame) -> Drawn:
 
 
 def find(run: Run) -> str:
-    return drawn_graphs(run["figureS1"], run.config["classes"]["partial_bec"])
+    return drawn_graphs(run, "S1")
 
 
 EXHIBIT = Figure(
@@ -28,6 +28,6 @@ EXHIBIT = Figure(
     "particles. In (b), C8, C3, C6 and C5 share a level.",
     build=draw,
     finding=find,
-    caption="One S2G graph of each of the paper's printed formulas of 60 variables." + HOW_TO_READ,
+    caption="One S2G graph of each of the paper's printed formulas of 60 variables. " + HOW_TO_READ,
     is_folded=True,
 )

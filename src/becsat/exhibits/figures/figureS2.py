@@ -15,7 +15,7 @@ def draw(example_s2: pd.DataFrame) -> Drawn:
 
 
 def find(run: Run) -> str:
-    return drawn_graphs(run["figureS2"], run.config["classes"]["partial_bec"])
+    return drawn_graphs(run, "S2")
 
 
 EXHIBIT = Figure(
@@ -28,6 +28,6 @@ EXHIBIT = Figure(
     "level.",
     build=draw,
     finding=find,
-    caption="One S2G graph of the paper's printed formula of 20 variables." + HOW_TO_READ,
+    caption="One S2G graph of the paper's printed formula of 20 variables. " + HOW_TO_READ,
     is_folded=True,
 )

@@ -15,7 +15,7 @@ def draw(example_s3: pd.DataFrame) -> Drawn:
 
 
 def find(run: Run) -> str:
-    return drawn_graphs(run["figureS3"], run.config["classes"]["partial_bec"])
+    return drawn_graphs(run, "S3")
 
 
 EXHIBIT = Figure(
@@ -27,7 +27,7 @@ EXHIBIT = Figure(
     paper_says="No node is isolated, and these examples are almost completely condensed.",
     build=draw,
     finding=find,
-    caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables."
+    caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables. "
     + HOW_TO_READ,
     is_folded=True,
 )

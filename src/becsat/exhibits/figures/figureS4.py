@@ -42,6 +42,6 @@ EXHIBIT = Figure(
     paper_says="The deviation grows with α, which shows new hubs emerging.",
     build=draw,
     finding=find,
-    caption="The standard deviation of non-winner connectivity within a graph, against α." + BARS,
+    caption="The standard deviation of non-winner connectivity within a graph, against α. " + BARS,
     is_folded=True,
 )

@@ -25,7 +25,6 @@ dependencies:
   - scipy>=1.14
   - seaborn>=0.13.2
   - snakemake>=9.27,<10
-  - tqdm>=4.66
   - pip:
       - backports.zstd>=1; python_version < '3.14'
       - python-sat>=1.8.dev13

@@ -50,6 +50,7 @@ def whole_run(tmp_path_factory):
             (folder / "mine" / "notes.txt").write_text("no formula")
             with (folder / "config.yaml").open("a") as config:
                 config.write("inputs: mine\nmodel: {head_start: true}\n")
-                config.write("replication: {grids: {3: 2}, short_formulas: {3: 7}}\n")
+                config.write("replication:\n  grids: {3: 2}\n  short_formulas: {3: 7}\n")
+                config.write("  nlc_4sat_grids: 1\n")
             (folder / "printed").write_text(snakemake(folder, "all"), encoding="utf-8")
     return folder

@@ -7,7 +7,7 @@ import pytest
 from pysat.formula import CNF, WCNF, CNFPlus
 
 import becsat
-from becsat import BecsatError, Formula, api
+from becsat import BecsatError, Formula, api, own_feature
 from becsat.formulas import cnf
 from becsat.runtime.bundle import WORKFLOW_ROOT
 
@@ -16,7 +16,7 @@ CLAUSES = [[1, -2], [2, 3], [-1, -3], [3]]
 
 def test_the_examples_in_the_docs_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    results = [doctest.testmod(module) for module in (api, cnf)]
+    results = [doctest.testmod(module) for module in (api, cnf, own_feature)]
     results.append(
         doctest.testfile(str(WORKFLOW_ROOT / "docs" / "python.md"), module_relative=False)
     )
@@ -68,6 +68,10 @@ def test_degenerate_formulas_have_their_documented_results(clauses, nodes, statu
         assert (solution.status, solution.satisfied) == (status, satisfied)
 
 
+def steered(order):
+    return becsat.solve(CLAUSES, solver="lc-chainsat", order=order)
+
+
 def with_cardinality():
     formula = CNFPlus()
     formula.append([[1, 2], 1], is_atmost=True)
@@ -87,6 +91,17 @@ def with_cardinality():
         (lambda: becsat.solve(WCNF()), "WCNF is not plain CNF"),
         (lambda: becsat.solve(with_cardinality()), "CNFPlus is not plain CNF"),
         (lambda: becsat.solve(CLAUSES, solver="walksat"), "solver must be one of"),
+        (lambda: becsat.solve(CLAUSES, solver="lc-shuffled"), "solver must be one of"),
+        (lambda: becsat.solve(CLAUSES, order=range(4)), "chainsat has no clause order"),
+        (lambda: steered([0, 1, 2]), "permutation of the 4 clause indices, but it has 3 0 times"),
+        (lambda: steered([0, 1, 1, 3]), "it has 1 2 times"),
+        (lambda: steered([1, 2, 3, 4]), "index in order must be a whole number from 0 to 3, not 4"),
+        (lambda: steered([0, 1, 2, -1]), "not -1"),
+        (lambda: steered([0.0, 1, 2, 3]), "not 0.0"),
+        (lambda: steered({0, 1, 2, 3}), "order must be a list"),
+        (lambda: becsat.direct_test("len"), "feature must be a function"),
+        (lambda: becsat.direct_test(len, variables=2), "variables must be"),
+        (lambda: becsat.direct_test(len, formulas=1), "formulas must be"),
         (lambda: becsat.solve(CLAUSES, cycles=-1), "cycles must be"),
         (lambda: becsat.solve(CLAUSES, seed=None), "seed must be"),
         (lambda: becsat.build_graph(CLAUSES, theta=float("nan")), "theta must be"),

@@ -33,6 +33,8 @@ def test_the_cache_compiles_once_notices_an_edited_callee_and_mends_itself(tmp_p
     assert run_together(2) == ["1 0", "1 1"]
     (package / "callee.py").write_text(CALLEE.format(22))
     assert run_together(1) == ["22 1"]
+    (package / "caller.py").write_text(f'"""A docstring."""\n# A comment.\n{CALLER}')
+    assert run_together(1) == ["22 0"]
     # A node with another processor finds a kernel file, but none that it can use.
     environment["NUMBA_CPU_NAME"] = "generic"
     assert run_together(2) == ["22 0", "22 1"]

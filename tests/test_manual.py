@@ -11,13 +11,18 @@ def test_the_architecture_page_names_every_module_in_its_packages_row():
     rows = dict(re.findall(r"^\| `?([\w/]+)`? \| (.*)", text, re.MULTILINE))
     for module in PACKAGE.rglob("[a-z]*.py"):
         package = module.parent.relative_to(PACKAGE).as_posix().replace(".", "top")
-        assert f"`{module.stem}`" in rows[package], module
+        # Exhibits and studies are listed where they are declared, so a new one needs no edit here.
+        if not package.startswith(("exhibits", "stages")):
+            assert f"`{module.stem}`" in rows[package], module
 
 
 def test_every_link_between_the_pages_resolves():
     def anchors(page):
         titles = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
-        return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+        ids = re.findall(r'<a id="(\w+)"', page.read_text(encoding="utf-8"))
+        return {*ids} | {
+            re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles
+        }
 
     for page in PAGES:
         for link in re.findall(r"\]\((?!http)(.*?)\)", page.read_text(encoding="utf-8")):

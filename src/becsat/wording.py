@@ -57,3 +57,7 @@ def in_words(parts: str) -> str:
     if symbol == "α":
         return f"{values} {'clause' if values == '1' else 'clauses'} per variable"
     return parts
+
+
+def with_tally(verdict: str, tally: str) -> str:
+    return f"{verdict} ({tally})" if tally else verdict

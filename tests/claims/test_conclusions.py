@@ -1,78 +1,104 @@
-"""The four sentences follow the verdicts, whatever those are."""
+"""The answers follow the verdicts, whatever those are, and stay short."""
 
 import itertools
 import re
 
 import pandas as pd
 import pytest
+import yaml
 
+from becsat.claims.answers.title import headline
+from becsat.claims.conclusions import conclusions
+from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS, THESES
-from becsat.claims.thesis import Judged
+from becsat.runtime.bundle import REFERENCE_FOLDER
 
-VERDICTS = ["reproduced", "not reproduced", "inconclusive"]
-CONDENSATION, _, _, SOLVER = THESES
-
-
-def judged(verdicts, gains=()):
-    """`gains` lists the solvers, each with a k, that are clearly ahead of ChainSAT."""
-    parts = [
-        {"id": name, "part": "n = 25", "measured": 0.5, "verdict": verdicts.get(name, VERDICTS[2])}
-        for name in CLAIMS
-    ]
-    rows = [
-        {
-            "solver": solver,
-            "k": k,
-            "against_zero": "above" if (solver, k) in gains else "compatible",
-        }
-        for solver, k in itertools.product(
-            ["lc-chainsat", "nlc-chainsat", "lc-shuffled"], [3, 4, 5]
-        )
-    ]
-    replication = pd.DataFrame(rows).assign(baseline="chainsat", measure="cells")
-    replication["against_paper"] = replication["k"].map({3: "below", 4: "compatible"})
-    return Judged(pd.DataFrame(parts).assign(decides=True), replication)
+VERDICTS = YES, NO, OPEN = "reproduced", "not reproduced", "inconclusive"
+CONDENSATION, BOSE, THRESHOLD, SOLVER = THESES
+CONFIG = yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes())
+TABLES = {
+    name: pd.read_csv(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
+    for name in ("figure4", "finite_size", "ground_truth", "replication")
+}
 
 
-@pytest.mark.parametrize("thesis", THESES[:3], ids=lambda thesis: thesis.id)
-def test_each_combination_of_verdicts_has_its_own_sentence(thesis):
-    combinations = list(itertools.product(VERDICTS, repeat=len(thesis.rests_on)))
-    runs = [judged(dict(zip(thesis.rests_on, each, strict=True))) for each in combinations]
-    sentences = {(thesis.answer(run), thesis.sentence(run)) for run in runs}
-    assert len(sentences) == len(combinations)
-    assert not any(re.search(r"[αn] =|not measured|  |; ;", sentence) for _, sentence in sentences)
+def judged(verdicts, **tables):
+    """A claim has one part, unless it is given a list of verdicts, each with its failed control."""
+    rows = []
+    for thesis in THESES:
+        for claim in thesis.claims:
+            given = verdicts.get(claim.id, OPEN)
+            part = "k = 4" if thesis is SOLVER else "n = 25"
+            for verdict, control in [(given, "")] if isinstance(given, str) else given:
+                rows.append((claim.id, part, 0.5, verdict, control))
+    parts = pd.DataFrame(rows, columns=["id", "part", "measured", "verdict", "failed_control"])
+    parts["decides"] = ~parts["id"].duplicated()
+    return Run(TABLES | {"claim_parts": parts} | tables, CONFIG)
+
+
+def text_of(thesis, run):
+    return " ".join(filter(None, thesis.conclude(run)))
+
+
+@pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
+def test_every_answer_has_three_sentences_and_fifty_words_at_most(thesis):
+    deciding = [*thesis.rests_on, "nlc-4sat"] if thesis is SOLVER else thesis.rests_on
+    for verdicts in itertools.product(VERDICTS, repeat=len(deciding)):
+        run = judged(dict(zip(deciding, verdicts, strict=True)))
+        text = text_of(thesis, run)
+        assert len(text.split()) <= 50, text
+        assert 1 <= len(re.findall(r"\.(?: |$)", text)) <= 3, text
+        assert not re.search(r"[αnk] =|not measured|  |;", text), text
+        assert headline(run, thesis.answer(run)).count(".") == 1
 
 
 @pytest.mark.parametrize(
     ("verdicts", "answer"),
     [
-        ((0, 0, 0), "yes"),
-        ((0, 1, 1), "in part"),
-        ((1, 1, 1), "no"),
-        ((1, 2, 2), "not shown"),
-        ((2, 2, 2), "undecided"),
+        ((YES, YES, YES), "yes"),
+        ((YES, NO, NO), "in part"),
+        ((NO, NO, NO), "no"),
+        ((NO, OPEN, OPEN), "not shown"),
+        ((OPEN, OPEN, OPEN), "undecided"),
     ],
 )
 def test_the_answer_follows_the_deciding_claims(verdicts, answer):
-    run = judged(
-        {name: VERDICTS[v] for name, v in zip(CONDENSATION.rests_on, verdicts, strict=True)}
-    )
+    run = judged(dict(zip(CONDENSATION.rests_on, verdicts, strict=True)))
     assert CONDENSATION.answer(run) == answer
 
 
-def test_a_gain_for_one_k_is_said_plainly_and_so_is_the_controls():
-    refuted = dict.fromkeys(SOLVER.rests_on, "not reproduced")
+def test_the_polynomial_is_blamed_only_when_the_spline_finds_no_bend():
+    texts = [text_of(THRESHOLD, judged({"bend": verdict})) for verdict in VERDICTS]
+    assert ["comes from its polynomial" in text for text in texts] == [False, True, False]
+    assert "does bend" in texts[0]
+
+
+def test_bose_statistics_hold_in_part_only_where_the_controls_leave_no_doubt():
+    def answer(control):
+        parts = [(OPEN, control), (YES, "")]
+        return BOSE.answer(judged({"bose-statistics": parts, "winner-lowest-energy": NO}))
+
+    assert (answer("no-preference"), answer("")) == ("in part", "not shown")
+
+
+def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():
+    refuted = dict.fromkeys([*SOLVER.rests_on, "nlc-4sat"], NO)
     assert SOLVER.answer(judged(refuted)) == "no"
-    assert "the paper's gain on 3-SAT (but not wholly on 4-SAT)" in SOLVER.sentence(judged(refuted))
-    alone = judged(refuted, [("nlc-chainsat", 4)])
-    assert SOLVER.answer(alone) == "in part"
-    assert re.search(
-        "does improve .* on 4-SAT, though not clearly on 3-SAT and 5-SAT; "
-        "a shuffled clause order shows no",
-        SOLVER.sentence(alone),
+    no_gain = TABLES["replication"].assign(against_zero="compatible")
+    gaining = judged(refuted | {"nlc-4sat": YES}, replication=no_gain)
+    assert SOLVER.answer(gaining) == "in part"
+    assert re.search("helps on 4-SAT. In a retest", text_of(SOLVER, gaining))
+    both = judged(refuted | {"nlc-4sat": YES}, replication=no_gain.assign(against_zero="above"))
+    assert "A shuffled order gains too." in text_of(SOLVER, both)
+
+
+def test_the_references_answer_stands_only_beside_an_open_one_about_the_paper():
+    reference = pd.DataFrame(
+        {"thesis": [t.id for t in THESES], "answer": "no", "conclusion": "So."}
     )
-    both = judged(refuted, [("nlc-chainsat", 4), ("lc-shuffled", 4)])
-    assert "a shuffled clause order improves it too on 4-SAT" in SOLVER.sentence(both)
+    notices = dict.fromkeys(reference["thesis"], "") | {BOSE.id: "Not about the paper"}
+    run = judged(dict.fromkeys(CONDENSATION.rests_on, YES) | dict.fromkeys(THRESHOLD.rests_on, NO))
+    assert list(conclusions(run, notices, reference)["reference_answer"]) == ["", "", "", "no"]
 
 
 def test_a_repeat_names_another_claim_and_decides_no_thesis():

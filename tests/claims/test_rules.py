@@ -6,16 +6,16 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from becsat.analysis.ceiling import first_moment_ceiling
 from becsat.analysis.gains import gains_table
 from becsat.analysis.intervals import Estimate
 from becsat.analysis.occupation import occupation_table
+from becsat.claims import solver_measures
 from becsat.claims.evidence import Evidence
 from becsat.claims.theses import CLAIMS
-from becsat.claims.verdicts import Part, Region, deciding_part
-from becsat.solvers.names import SHUFFLED_CONTROL, SOLVERS
+from becsat.claims.verdicts import Part, Region, deciding_part, tally
+from becsat.solvers.table import AGAIN, LONGER, PUBLIC, SHUFFLED, STEERED
 
-STEERED = ("lc-chainsat", "nlc-chainsat")
+NONE = pd.DataFrame()
 ALPHAS = np.arange(1, 21) / 2
 
 
@@ -31,7 +31,8 @@ def formulas(sizes, alphas, noise, **curves):
 
 
 def graph_data(sweep=None, **tables):
-    return Evidence(degree=6, resamples=200, seed=1, sweep=sweep, **tables)
+    settings = {"fit_degree": 6, "bootstrap": 200, "seed": 1, "classes": {}}
+    return Evidence(settings | {"circuit_source": "builtin", "sweep": sweep} | tables)
 
 
 def sweep(noise=0.001, **curves):
@@ -54,25 +55,30 @@ def peaked(*extrema):
 
 def growing(exponent, noise):
     curve = {"fraction_winner": lambda alpha, n: 0.8 * n**exponent}
-    return graph_data(size=formulas([100, 1000, 10000], [1.0], noise, **curve))
+    return graph_data(by_size=formulas([100, 1000, 10000], [1.0], noise, **curve))
 
 
 def labelled(gap, count):
-    scores = np.random.default_rng(1).normal(size=count) + np.resize([gap, 0], count)
-    table = {
-        "n": 50,
-        "m": 218,
-        "fraction_winner": scores,
-        "label": np.resize(["SAT", "UNSAT"], count),
-    }
-    return graph_data(direct=pd.DataFrame(table))
+    """Sign imbalance has a clear signal, whatever fraction-winner has."""
+    noise = np.random.default_rng(1).normal(size=(2, count))
+    table = pd.DataFrame({"k": 3, "n": 50, "m": 218, "index": range(count)})
+    return graph_data(
+        direct=table.assign(fraction_winner=noise[0] + np.resize([gap, 0], count)),
+        direct_labels=table.assign(label=np.resize(["SAT", "UNSAT"], count)),
+        feature_rows=table.assign(sign_imbalance=noise[1] + np.resize([1, 0], count)),
+    )
 
 
 def runs(
-    cells=75, solved=lambda *_: False, satisfied=lambda *_: 0, flips=lambda *_: 0, k=(3, 4, 5)
+    cells=75,
+    solved=lambda *_: False,
+    satisfied=lambda *_: 0,
+    flips=lambda *_: 0,
+    k=(3, 4, 5),
+    can_say_yes=True,
 ):
     """One instance a cell, with the same results in the full run and in the short one."""
-    grid = itertools.product(k, range(cells), (*SOLVERS, SHUFFLED_CONTROL), ["full", "short"])
+    grid = itertools.product(k, range(cells), (*PUBLIC, SHUFFLED), ["full", "short"])
     table = pd.DataFrame(grid, columns=["k", "n", "solver", "length"])
     cases = list(zip(table["solver"], table["n"], strict=True))
     table = table.assign(
@@ -83,7 +89,16 @@ def runs(
         solved=[solved(*case) for case in cases],
         satisfied=[90 + satisfied(*case) for case in cases],
     )
-    return graph_data(uniform=table, replication=gains_table(table, pd.DataFrame(), 1))
+    # The yes wins every cell, and the no one in five.
+    short = table.query("k == 3 and length == 'short' and solver == 'chainsat'")
+    controls = pd.concat(
+        short.assign(
+            solver=solver, satisfied=short["satisfied"] + np.where(short["n"] % 5 < won, 1, -2)
+        )
+        for solver, won in ((LONGER, 5 if can_say_yes else 2), (AGAIN, 1))
+    )
+    retest = table.query("k == 4 and length == 'full' and solver in ['chainsat', 'nlc-chainsat']")
+    return graph_data(uniform=table, gains=gains_table(table, NONE, controls, retest, 1))
 
 
 def flipping(extra, noise):
@@ -109,9 +124,13 @@ def knees(measure, sign, knee=4.256):
     return [bent(measure, sign * a, sign * b, noise, knee) for a, b, noise in cases]
 
 
-def curving(second_derivative, noise=0.00001):
-    curve = np.polynomial.Polynomial(second_derivative).integ(2)
-    return lambda: sweep(noise, fraction_winner=lambda alpha, n: curve(alpha) / 1000)
+def kinked(change, noise=0.002):
+    def curve(alpha, n):
+        return 0.5 + 0.1 / np.sqrt(alpha) + change * np.maximum(alpha - 4.256, 0)
+
+    return lambda: graph_data(
+        formulas([25, 50, 75], np.arange(1, 51) / 5, noise, fraction_winner=curve)
+    )
 
 
 def dissected(variant, count=100, **columns):
@@ -123,18 +142,25 @@ def dissected(variant, count=100, **columns):
         pd.DataFrame(usual | {"variant": v} | (own if v == variant else {}), range(count))
         for v in variants
     ]
-    return lambda: graph_data(anatomy=pd.concat(tables))
+    return lambda: graph_data(anatomy_rows=pd.concat(tables), control_graphs=pd.concat(tables))
 
 
-def gas(law, graphs=50, nodes=200):
+def gas(law, graphs=50, nodes=200, plain_law=None):
+    """Our graphs follow `law`, beside networks that follow the two laws exactly."""
     energies, generator = np.arange(11) / 10, np.random.default_rng(1)
-    row = {"n": 100, "m": 420, "variant": "run", "links": 1, "winner_links": 1}
+    row = {"n": 100, "m": 420, "links": 1, "winner_links": 1}
     row |= {"winner_energy": 0.0, "mean_energy": 0.5}
     row |= {"band_nodes": np.full(11, nodes), "band_energy": nodes * energies}
+    laws = {"run": law, "bose": bose, "bose again": bose}
+    laws |= dict.fromkeys(["plain", "plain again"], plain_law or boltzmann)
     table = pd.DataFrame(
-        [row | {"band_links": generator.poisson(nodes * law(energies))} for _ in range(graphs)]
+        row | {"variant": variant, "band_links": generator.poisson(nodes * own(energies))}
+        for variant, own in laws.items()
+        for _ in range(graphs)
     )
-    return lambda: graph_data(anatomy=table, occupation=occupation_table(table, 0.33, 200, 1))
+    return lambda: graph_data(
+        anatomy_rows=table, occupation_fits=occupation_table(table, 0.33, 200, 1)
+    )
 
 
 def bose(energies):
@@ -154,11 +180,16 @@ def regrown(condensed, count=1000, links=9):
 def levels(level_of):
     nodes = pd.DataFrame({"panel": 0, "item": "node", "clause": range(20)})
     nodes["level"] = nodes["clause"].map(level_of)
-    return lambda: graph_data(examples={"S1": nodes, "S2": nodes})
+    return lambda: graph_data(example_s1=nodes, example_s2=nodes)
 
 
 def twinned(twins, of):
-    return lambda: graph_data(twins=pd.DataFrame([{"n": 50, "twins": twins, "unsatisfiable": of}]))
+    rows = {"n": 50, "m": 250, "label": "UNSAT", "has_twin": np.arange(of) < twins}
+    return lambda: graph_data(twin_rows=pd.DataFrame(rows))
+
+
+def measured(*distances):
+    return lambda: graph_data(distance_rows=pd.DataFrame({"distances": list(np.array(distances))}))
 
 
 def circuits(column, solver, *families):
@@ -169,7 +200,7 @@ def circuits(column, solver, *families):
         for family, own in zip(("all", "a", "b"), families, strict=True)
         for encoding, value in (("cone", own), ("tseitin", -1))
     ]
-    return lambda: graph_data(circuits=pd.DataFrame(rows), circuit_source="hwmcc07")
+    return lambda: graph_data(families=pd.DataFrame(rows), circuit_source="hwmcc07")
 
 
 def winning(share):
@@ -196,7 +227,7 @@ def shares(measure, holds, fails, edge):
 
 def lowest(share, noise=0.001):
     data = sweep(noise, bec_on_lowest_level=level(0.5 * share))
-    return graph_data(sweep=data.sweep.assign(bec=0.5))
+    return graph_data(sweep=data["sweep"].assign(bec=0.5))
 
 
 BETTER = [lambda: winning(0.85), lambda: winning(0.3), lambda: winning(0.55)]
@@ -214,12 +245,12 @@ CASES = {
         lambda: sweep(fraction_winner=peaked(5.6, 8, 15)),
         lambda: sweep(0.3, fraction_winner=peaked(4.7, 7, 15)),
     ],
-    # A hump at each α, one in the middle, and a straight line in noise.
     "curvature-100": [
-        curving(np.polynomial.polynomial.polyfromroots([0.5, 5.3, 5.3, 10])),
-        curving(np.polynomial.polynomial.polyfromroots([2.6, 8])),
-        curving([0], noise=0.3),
+        lambda: sweep(0.00001, fraction_winner=peaked(2.6, 5.3, 8)),
+        lambda: sweep(fraction_winner=peaked(5.6, 8, 15)),
+        lambda: sweep(0.3, fraction_winner=level(0.5)),
     ],
+    "bend": [kinked(0.05), kinked(0), kinked(0, noise=0.5)],
     "winner-lowest-energy": [lambda: lowest(0.98), lambda: lowest(0.3), lambda: lowest(0.9, 0.1)],
     "finite-fraction": [
         lambda: growing(0, 0.01),
@@ -227,12 +258,13 @@ CASES = {
         lambda: growing(-0.04, 0.3),
     ],
     "sat-condenses": [
-        lambda: labelled(3, 400),
-        lambda: labelled(0, 400),
+        lambda: labelled(0.15, 20_000),
+        lambda: labelled(0, 20_000),
         lambda: labelled(0.8, 20),
     ],
     "lc-better": BETTER,
     "nlc-better": BETTER,
+    "nlc-4sat": BETTER,
     "solved-counts": [
         lambda: solving(0.92, 1000),
         lambda: solving(0.3, 75),
@@ -242,18 +274,13 @@ CASES = {
         ["short-runs", "lc-3sat", "more-clauses", "order-matters"],
         (lambda: winning(0.9), lambda: winning(0.1), lambda: winning(0.5)),
     ),
-    "solves-more": [lambda: only(STEERED), lambda: only(["chainsat"]), lambda: only(SOLVERS)],
+    "solves-more": [lambda: only(STEERED), lambda: only(["chainsat"]), lambda: only(PUBLIC)],
     "same-flips": [lambda: flipping(10, 5), lambda: flipping(200, 5), lambda: flipping(0, 400)],
     "more-flips-4sat": [lambda: flipping(10, 5), lambda: flipping(-10, 5), lambda: flipping(0, 50)],
     "short-runs-unsolved": [
         lambda: solving(0, 300),
         lambda: solving(0.5, 75),
         lambda: solving(0, 20),
-    ],
-    "counts-possible": [
-        lambda: graph_data(ceiling=first_moment_ceiling().assign(excess=-1)),
-        lambda: graph_data(ceiling=first_moment_ceiling()),
-        None,
     ],
     "circuits-solved": [
         circuits("share", "chainsat", *s) for s in ((0.95,) * 3, (0.5, 0.8, 0.4), (0.5, 1, 0.4))
@@ -283,11 +310,19 @@ CASES = {
         dissected("run"),
     ],
     "first-mover": [dissected("run", early_links=e) for e in ([70, 80], [2, 4], [5, 15])],
-    "late-winner": [dissected("run", winner=[0, 5]), None, dissected("run", winner=[0, 1])],
+    "late-winner": [
+        dissected("run", overtook=[False, True]),
+        None,
+        dissected("run", overtook=[False]),
+    ],
     "connected": [dissected("run"), dissected("run", is_within_rho=[True, False]), None],
     "example-classes": [regrown(0.2), regrown(0.001), regrown(0.05)],
     "s2g-isolates": [regrown(0, links=5), None, regrown(0)],
-    "distance-metric": [graph_data, None, None],
+    "distance-metric": [
+        measured([0, 1, 2], [1, 0, 1], [2, 1, 0]),
+        measured([0, 1, 3], [1, 0, 1], [3, 1, 0]),
+        None,
+    ],
     "bose-statistics": [
         gas(bose),
         gas(boltzmann),
@@ -299,7 +334,7 @@ CASES = {
     "best-solver": [
         lambda: only(["nlc-chainsat"]),
         lambda: only(["probsat"]),
-        lambda: only(SOLVERS),
+        lambda: only(PUBLIC),
     ],
 }
 VERDICTS = ["reproduced", "not reproduced", "inconclusive"]
@@ -309,23 +344,58 @@ VERDICTS = ["reproduced", "not reproduced", "inconclusive"]
 def test_each_rule_gives_each_verdict_that_it_can(name):
     """An exact count is never inconclusive, and a claim that something occurs is never refuted."""
     cases = {verdict: make for verdict, make in zip(VERDICTS, CASES[name], strict=True) if make}
-    assert [deciding_part(CLAIMS[name].parts(make())).verdict for make in cases.values()] == [
-        *cases
+    assert [verdict_on(name, make()) for make in cases.values()] == [*cases]
+
+
+def verdict_on(name, evidence):
+    return deciding_part(CLAIMS[name].judge(evidence)[0]).verdict
+
+
+@pytest.mark.parametrize(("excess", "verdict"), [(-1, "reproduced"), (1, "not reproduced")])
+def test_the_counts_are_possible_below_the_ceiling(monkeypatch, excess, verdict):
+    ceiling = pd.DataFrame({"k": [3], "excess": [excess]})
+    monkeypatch.setattr(solver_measures, "first_moment_ceiling", lambda: ceiling)
+    assert verdict_on("counts-possible", graph_data()) == verdict
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, claim in CLAIMS.items() if claim.controls and name in CASES]
+)
+def test_a_claim_has_a_yes_and_a_no_and_clear_data_pass_both(name):
+    _, trials = CLAIMS[name].judge(CASES[name][0]())
+    outcomes = {(trial.control.expected, trial.part.verdict) for trial in trials}
+    assert outcomes == {("reproduced",) * 2, ("not reproduced",) * 2}
+
+
+def test_a_test_that_cannot_say_yes_says_nothing():
+    losing = runs(satisfied=lambda solver, _: -(solver in STEERED), can_say_yes=False)
+    parts, _ = CLAIMS["lc-better"].judge(losing)
+    assert [(part.verdict, part.failed_control) for part in parts] == [
+        ("inconclusive", "more-cycles"),
+        ("not reproduced", ""),
+        ("not reproduced", ""),
     ]
+    assert verdict_on("bose-statistics", gas(boltzmann, plain_law=bose)()) == "inconclusive"
 
 
 def test_no_circuits_but_the_papers_kind_decide():
-    assert deciding_part(CLAIMS["circuits-solved"].parts(graph_data())).verdict == "inconclusive"
+    assert verdict_on("circuits-solved", graph_data()) == "inconclusive"
 
 
 def test_a_claim_with_data_missing_is_not_reproduced_on_the_rest():
-    data = sweep(fraction_winner=peaked(4.3, 7, 15))
-    for partial in (data.sweep[data.sweep["n"] != 75], data.sweep.assign(k=4)):
-        assert deciding_part(CLAIMS["locus"].parts(graph_data(partial))).verdict == "inconclusive"
+    table = sweep(fraction_winner=peaked(4.3, 7, 15))["sweep"]
+    for partial in (table[table["n"] != 75], table.assign(k=4)):
+        assert verdict_on("locus", graph_data(partial)) == "inconclusive"
     three_sat = runs(satisfied=lambda solver, _: solver in STEERED, k=[3])
-    assert deciding_part(CLAIMS["lc-better"].parts(three_sat)).verdict == "inconclusive"
+    assert verdict_on("lc-better", three_sat) == "inconclusive"
 
 
-def test_the_worst_part_decides():
+def test_the_worst_part_decides_and_the_tally_counts_them():
     parts = [Part(str(v), Estimate(v, v - 0.1, v + 0.1), Region(above=1)) for v in (2, 0.5, 0.2, 1)]
     assert deciding_part(parts).name == "0.2"
+    verdicts = [part.verdict for part in parts]
+    assert [tally(v) for v in (verdicts, verdicts[::3], verdicts[:1])] == [
+        "fails for 2 of 4",
+        "holds for 1 of 2",
+        "",
+    ]

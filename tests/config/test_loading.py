@@ -6,9 +6,9 @@ import pytest
 from becsat import BecsatError
 from becsat.config.departures import notices
 from becsat.config.loading import load_settings
-from becsat.config.plan import Plan, index_ranges
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
+from becsat.planning.plan import Plan, index_ranges
 from becsat.published import PROBABILITIES
 from becsat.runtime.bundle import WORKFLOW_ROOT
 

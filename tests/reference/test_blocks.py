@@ -1,8 +1,9 @@
+import pandas as pd
 import pytest
 
 from becsat import BecsatError
+from becsat.claims.theses import CLAIMS, THESES
 from becsat.reference.blocks import (
-    REFERENCE_FOLDER,
     block_digests,
     compare_blocks,
     status_counts,
@@ -11,7 +12,8 @@ from becsat.reference.blocks import (
 from becsat.reference.documents import documents
 from becsat.reference.publishing import publish
 from becsat.report.saving import save_csv
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.report.story import exhibit_named
+from becsat.runtime.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
 from becsat.storage.artifacts import provenance, read_block, write_block
 from tests.workflow.running import snakemake
 
@@ -64,9 +66,38 @@ def test_a_generic_processor_gives_the_same_blocks(tmp_path, monkeypatch):
 
 
 def test_the_findings_and_the_readme_are_those_of_the_reference():
-    for path, text in documents().items():
+    texts, _ = documents()
+    for path, text in texts.items():
         assert path.read_text(encoding="utf-8") == text, "stale: see docs/reference.md"
-    assert "<!-- findings -->\n1. **" in text
+    assert "\n1. **" in texts[WORKFLOW_ROOT / "README.md"]
+
+
+def test_a_reworded_claim_conclusion_or_caption_makes_them_stale(monkeypatch):
+    monkeypatch.setitem(vars(CLAIMS["locus"]), "claim", "A new claim")
+    monkeypatch.setitem(vars(CLAIMS["bend"]), "quantity", "a new {}")
+    monkeypatch.setitem(vars(THESES[0]), "conclude", lambda run: ["A new conclusion."])
+    monkeypatch.setitem(vars(exhibit_named("twins")), "caption", "A new caption.")
+    texts = {path.name: text for path, text in documents()[0].items()}
+    for words, names in {
+        "A new claim": ["findings.md", "claims.csv"],
+        "a new ": ["claims.csv"],
+        "A new conclusion.": ["findings.md", "README.md", "conclusions.csv"],
+        "A new caption.": ["findings.md"],
+    }.items():
+        assert all(words in texts[name] for name in names), words
+
+
+def test_each_control_comes_out_as_expected_or_its_part_is_open_for_that_reason():
+    controls, parts = (
+        pd.read_csv(REFERENCE_FOLDER / "evidence" / f"{n}.csv") for n in ("controls", "claim_parts")
+    )
+    assert (controls.groupby("claim")["expected"].nunique() == 2).all()
+    failed = controls.query("expected != verdict")
+    voided = parts.dropna(subset="failed_control")
+    assert set(zip(failed["claim"], failed["part"], strict=True)) == set(
+        zip(voided["id"], voided["part"], strict=True)
+    )
+    assert set(voided["verdict"]) <= {"inconclusive"}
 
 
 def test_the_reference_is_small():

@@ -1,24 +1,25 @@
 import csv
-import inspect
+import os
+import re
 import shutil
 import subprocess
-from pkgutil import resolve_name
+import sys
 
+import matplotlib
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+from click.testing import CliRunner
 
-from becsat.claims.theses import CLAIMS
-from becsat.config.loading import load_settings
-from becsat.config.needs import output_task
-from becsat.config.plan import Plan
-from becsat.report.catalog.entries import OUTPUTS
-from becsat.report.figures.layout import radial_layout, roomy_layout
-from becsat.report.figures.style import styles_by_n
+from becsat.cli.commands import main
+from becsat.report.drawing.canvas import new_figure, themed
+from becsat.report.drawing.layout import radial_layout, roomy_layout
+from becsat.report.drawing.styles import styles_by_n
 from becsat.report.latex import latex_table
-from becsat.report.saving import save_csv
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.report.saving import csv_text, save_csv
+from becsat.report.story import exhibit_named
+from becsat.runtime.bundle import REFERENCE_FOLDER
 
 
 def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):
@@ -28,6 +29,35 @@ def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):
         files, gains = zip(*list(csv.reader(stream))[1:], strict=True)
     assert files == ("'=1+1", "'+x", "'-x", "'@x", "' =x", "'\t=x", "a\\r=x", 'é "b", c')
     assert set(gains) == {"-1.5"}
+
+
+@pytest.mark.parametrize("separator", ";\t")
+def test_no_cell_is_a_formula_under_another_separator(separator):
+    names = [f"a{separator}{start}1+1{separator}.cnf" for start in ("=", "+", "-", "@", " =", '"=')]
+    text = csv_text(pd.DataFrame({"row": 1, "file": [*names, "a\n=1"]}))
+    cells = re.split(f"[{separator}\n]", text)
+    assert not [cell for cell in cells if cell.lstrip(' "').startswith(tuple("=+-@"))]
+    assert csv_text(pd.DataFrame({"text": ["one; two = 2"]})) == "text\none; two = 2\n"
+
+
+def test_a_programs_own_matplotlib_settings_neither_count_nor_change():
+    with matplotlib.rc_context({"figure.facecolor": "black", "font.size": 30}):
+        before = dict(matplotlib.rcParams)
+        with themed():
+            figure, _ = new_figure(1, 1, (1, 1))
+        assert figure.get_facecolor() == (1, 1, 1, 1)
+        assert dict(matplotlib.rcParams) == before
+
+
+def test_a_users_backend_and_matplotlibrc_change_no_byte(tmp_path):
+    (tmp_path / "f.cnf").write_text("p cnf 2 3\n1 2 0\n-1 2 0\n1 -2 0\n")
+    (tmp_path / "matplotlibrc").write_bytes(b"text.usetex: True\naxes.facecolor: black\n# \xe9\n")
+    line = ["graph", str(tmp_path / "f.cnf"), "--plot"]
+    environment = os.environ | {"MPLBACKEND": "inline", "MATPLOTLIBRC": str(tmp_path)}
+    program = [sys.executable, "-m", "becsat", *line, "theirs.png"]
+    subprocess.run(program, cwd=tmp_path, env=environment, check=True)
+    assert CliRunner().invoke(main, [*line, str(tmp_path / "plain.png")]).exit_code == 0
+    assert (tmp_path / "theirs.png").read_bytes() == (tmp_path / "plain.png").read_bytes()
 
 
 def test_an_n_keeps_its_colour_whatever_it_is_drawn_with():
@@ -45,31 +75,20 @@ def test_layouts_keep_nodes_apart_and_inside_the_frame(layout, network):
     assert np.abs(points).max() <= 1 + 1e-9
 
 
-def test_every_builder_names_only_what_the_workflow_can_give(tmp_path):
-    settings = load_settings(WORKFLOW_ROOT, tmp_path, {})
-    task = output_task(list(OUTPUTS.values()), settings, Plan(settings))
-    for output in OUTPUTS.values():
-        builder = resolve_name(f"becsat.{output.builder}")
-        assert set(inspect.signature(builder).parameters) <= {*task["files"], *task["values"]}
-    assert {claim.shown_in for claim in CLAIMS.values()} <= set(OUTPUTS)
-
-
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-@pytest.mark.parametrize("is_included", [False, True])
-def test_the_tables_compile_and_keep_text_as_text(whole_run, tmp_path, is_included):
+def test_the_tables_fit_a_plain_article_compile_alone_and_keep_text_as_text(whole_run, tmp_path):
     names = pd.DataFrame({"graph": [r"[a] \input{x} 50% $_^~&# é 漢", "*b"]})
-    names = names.assign(k_sat="", physics="", in_figure_s1a="")
-    (tmp_path / "names.tex").write_text(latex_table(OUTPUTS["table1"], names))
-    for table in [
-        tmp_path / "names.tex",
-        *(whole_run / f"reports/table{n}.tex" for n in ["1", "2", "S1"]),
-    ]:
-        text = table.read_text(encoding="ascii")
-        if is_included:
-            start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-            text = start + text + r"\end{document}"
+    names = names.assign(k_sat="a clause " * 4, physics="a state " * 4, in_figure_s1a="a node " * 4)
+    tables = [latex_table(exhibit_named("table1"), names)]
+    for name in ("table1", "table2", "tableS1"):
+        tables.append((whole_run / f"reports/{name}.tex").read_text(encoding="ascii"))
+        tables.append(
+            latex_table(exhibit_named(name), pd.read_csv(REFERENCE_FOLDER / f"{name}.csv"))
+        )
+    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
+    for text in (start + "\\clearpage\n".join(tables) + r"\end{document}", tables[4]):
         (tmp_path / "main.tex").write_text(text)
         line = ["pdflatex", "-halt-on-error", "-no-shell-escape", "main.tex"]
         done = subprocess.run(line, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True)
         assert done.returncode == 0, done.stdout[-1500:]
-        assert is_included or b"Overfull" not in done.stdout
+        assert not re.search(b"Overfull.*|too large.*", done.stdout)

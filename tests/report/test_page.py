@@ -1,6 +1,7 @@
 """The report, in a real browser."""
 
 import base64
+import codecs
 import os
 import re
 import shutil
@@ -12,7 +13,7 @@ from becsat import generate_formula
 from becsat.compiled.seeds import derive_seed
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
-from becsat.report.catalog.entries import OUTPUTS
+from becsat.report.catalog import catalog
 from tests.workflow.running import MARKUP
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
@@ -88,11 +89,13 @@ def test_every_link_resolves_and_gives_the_runs_own_file(visit, whole_run):
     script = "links => links.map(link => [link.getAttribute('href'), link.download])"
     for address, name in page.locator("a").evaluate_all(script):
         if name:
-            assert base64.b64decode(address.partition(",")[2]) in files[name]
+            content = base64.b64decode(address.partition(",")[2])
+            assert content.startswith(codecs.BOM_UTF8) == name.endswith(".csv")
+            assert content.removeprefix(codecs.BOM_UTF8) in files[name]
             offered.add(name)
         else:
             assert page.locator(f"[id='{address.removeprefix('#')}']").count() == 1, address
-    for output in OUTPUTS.values():
+    for output in catalog().values():
         assert {f"{output.name}.{kind}" for kind in output.kinds if kind != "png"} <= offered
     with page.expect_download() as download:
         page.click("#table2 a[download='table2.csv']")
@@ -113,16 +116,25 @@ def test_the_page_never_scrolls_sideways_and_its_contents_stay_in_reach(visit, w
 
 def test_without_javascript_all_but_the_player_is_there(visit, whole_run):
     page = visit(java_script_enabled=False)
-    text = page.inner_text("main")
+    text = page.text_content("main").replace(page.text_content("pre"), "")
     assert not page.is_visible("#player")
     assert "its verdicts are not about the paper" in page.inner_text("header")
     for row in pd.read_csv(whole_run / "reports" / "conclusions.csv").itertuples():
         assert row.conclusion in page.inner_text("header")
-    assert all(page.is_visible(f"#{name}") for name in OUTPUTS if OUTPUTS[name].paper_says)
+    assert all(page.is_visible(f"#{name}") for name, entry in catalog().items() if entry.label)
     assert all(len(image.get_attribute("alt")) > 30 for image in page.locator("img").all())
     assert not re.search(r"\b(nan|None|inf|NA)\b", text)
     assert not re.search("_", " ".join(page.locator("th").all_text_contents()))
     assert (whole_run / "reports" / "report.html").stat().st_size < 8 * 10**6
+
+
+def test_a_link_unfolds_its_claim_and_our_own_tests_read_yes_and_no(visit):
+    page = visit()
+    assert not page.is_visible("#claim-graphs-decide")
+    page.click("#twins .verdicts a")
+    page.wait_for_selector("#claim-graphs-decide")
+    assert page.inner_text("#claim-graphs-decide .verdict >> nth=0") == "no"
+    assert page.text_content("#claim-solved-counts .tally >> nth=0").endswith(" of 9")
 
 
 def test_a_files_name_stays_text_in_the_table_and_in_the_player(visit):

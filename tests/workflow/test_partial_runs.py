@@ -1,6 +1,7 @@
 """Single outputs, repeatability, interruptions and the user's own files."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -51,6 +52,11 @@ def test_cores_blocks_and_other_points_change_no_result(tmp_path, expected):
     snakemake(tmp_path, TABLES[0], "--config", "sweep={variables: [10, 25], alpha: {step: 0.6}}")
     after = pd.read_parquet(tmp_path / TABLES[0]).merge(before[["n", "m", "measure"]])
     assert after.equals(before)
+
+    # Only the list of inputs changes, and Snakemake's own records are gone.
+    shutil.rmtree(tmp_path / ".snakemake")
+    jobs = planned(tmp_path, TABLES[0], "--config", "sweep={alpha: {step: 0.6}}")
+    assert jobs == {"summarize_graphs": 1}
 
 
 def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_named(tmp_path, expected):
@@ -105,7 +111,11 @@ def test_own_files_stay_apart_and_a_bad_one_stops_no_other(tmp_path):
     assert "line 1: the header says 9 clauses but the body has 1" in table.loc["cut.cnf", "error"]
     assert "latches were free" in table.loc["stuck.aag", "warning"]
     assert "zip archive" in table.loc["unread", "error"]
-    assert {path.name for path in (tmp_path / "results").iterdir()} == {"inputs", "logs"}
+    assert {path.name for path in (tmp_path / "results").iterdir()} == {
+        "inputs",
+        "logs",
+        "receipts",
+    }
 
     (mine / "new.cnf").write_text("p cnf 1 1\n1 0\n")
     assert planned(tmp_path, *call) == {"examine_inputs": 1, "collect_inputs": 1}

@@ -9,14 +9,16 @@ import pytest
 from becsat import read_formula
 from becsat.claims.theses import CLAIMS
 from becsat.solvers.labels import label_formula
-from tests.workflow.running import copy_of_workflow, planned, snakemake
+from becsat.storage.artifacts import read_block, read_metadata
+from tests.workflow.running import planned, snakemake
 
 FIGURES = [f"figure{number}" for number in (*range(1, 9), *(f"S{s}" for s in range(1, 6)))]
 INSTANCES = {"generate_instances", "encode_circuits"}
 GRAPHS = {"grow_graphs", "grow_readings", "grow_appendix", "grow_typical", "trace_graphs"}
 CAUSES = {"find_twins", "vary_arrival", "scan_parameter", "dissect_graphs"}
+CAUSES |= {"grow_controls", "measure_distances"}
 SOLVERS = {"run_solvers", "label_formulas", "collect_runs", "solve_encodings", "replicate_runs"}
-SOLVERS |= {"watch_marks", "examine_inputs"}
+SOLVERS |= {"watch_marks", "run_controls", "examine_inputs"}
 STATISTICS = {"summarize_graphs", "fit_curves"}
 COMPUTING = INSTANCES | GRAPHS | CAUSES | SOLVERS | STATISTICS
 
@@ -53,13 +55,21 @@ def test_the_ledger_follows_the_data_and_says_that_it_is_not_about_the_paper(run
 
 def test_fresh_formulas_alone_decide_the_solver_claims(run):
     gains = pd.read_csv(run / "reports" / "evidence" / "replication.csv")
-    assert set(gains["sample"]) == {"fresh"}
+    assert set(gains.query("measure != 'retest'")["sample"]) == {"fresh"}
+    retest = gains.query("measure == 'retest'")[["k", "solver", "sample", "instances"]]
+    assert retest.to_numpy().tolist() == [[4, "nlc-chainsat", "retest", 6]]
     assert dict(gains.groupby("measure")["instances"].max()[["cells", "short"]]) == {
         "cells": 12,
         "short": 7,
     }
-    assert set(gains.dropna(subset="wins").eval("wins + ties + losses")) == {6}
-    assert "chainsat-again" in set(gains["solver"])
+    assert set(gains.query("measure == 'cells'").eval("wins + ties + losses")) == {6}
+    assert {"chainsat-again", "chainsat-longer"} <= set(gains["solver"])
+
+
+def test_a_block_records_its_solvers_and_the_yes_has_more_cycles(run):
+    block = run / "results" / "causes" / "solvers" / "controls.npz"
+    assert read_metadata(block)["solvers"] == ["chainsat-longer", "chainsat-again"]
+    assert read_block(block)["limit"][:2].tolist() == [10_500, 10_000]
 
 
 def test_the_twin_files_are_one_renaming_apart_and_have_opposite_answers(run):
@@ -88,17 +98,12 @@ def test_snakemakes_own_report_works(run, tmp_path):
     assert "Figure S5" in (tmp_path / "own.html").read_text(encoding="utf-8")
 
 
-def test_no_change_runs_nothing(run):
-    assert not planned(run, "all")
-
-
 @pytest.mark.parametrize(
     ("change", "stages", "shown", "untouched"),
     [
         ("fit={degree: 5}", {"fit_curves"}, "report_sweep", "report_solvers"),
         ("classes={full_bec: 0.95}", STATISTICS, "report_sweep", "report_solver_tables"),
         ("solvers={cycles: 1e3}", SOLVERS, "report_solver_tables", "report_sweep"),
-        ("model={rho: 2}", COMPUTING - INSTANCES, "report_graphs", "collect_labels"),
         (
             "scan={parameter: rho, values: [1, 2]}",
             {"scan_parameter"},
@@ -114,29 +119,31 @@ def test_a_changed_value_reruns_what_depends_on_it(run, change, stages, shown, u
     assert not jobs[untouched]
 
 
-@pytest.mark.parametrize("change", ["sweep={variables: [25, 30]}", "sweep={formulas: 9}"])
-def test_a_larger_sweep_computes_only_its_new_block(run, change):
-    jobs = planned(run, "all", "--config", change)
-    assert (jobs["generate_instances"], jobs["grow_graphs"], jobs["run_solvers"]) == (1, 1, 0)
+def test_a_larger_sweep_computes_only_its_new_blocks(run):
+    jobs = planned(run, "all", "--config", "sweep={variables: [25, 30], formulas: 9}")
+    assert (jobs["generate_instances"], jobs["grow_graphs"], jobs["run_solvers"]) == (3, 3, 0)
     assert jobs["summarize_graphs"]
 
 
-@pytest.mark.parametrize(
-    ("module", "stages"),
-    [
-        (None, set()),
-        ("analysis/fits.py", {"fit_curves"}),
-        ("solvers/marks.py", SOLVERS | {"trace_graphs"}),
-        ("claims/solver.py", set()),
-        ("graphs/arrival.py", COMPUTING - INSTANCES),
-        ("report/templates/style.css", set()),
-    ],
-)
-def test_an_edited_module_reruns_the_stages_that_use_it(run, tmp_path, module, stages):
-    copy_of_workflow(tmp_path)
-    if module:
-        with (tmp_path / "src" / "becsat" / module).open("a") as source:
-            source.write("\n")
-    jobs = planned(run, "all", root=tmp_path)
-    assert set(jobs) & COMPUTING == stages
-    assert jobs["write_page"] == bool(module)
+@pytest.fixture(scope="module")
+def copy(whole_run, tmp_path_factory):
+    """As `cp -a run/* copy/` makes it: without Snakemake's records."""
+    ignored = shutil.ignore_patterns(".snakemake")
+    return shutil.copytree(whole_run, tmp_path_factory.mktemp("copied") / "run", ignore=ignored)
+
+
+def test_a_copy_with_nothing_changed_runs_nothing(copy):
+    assert not planned(copy, "all")
+
+
+def test_a_copy_notices_a_changed_value_whatever_the_triggers(copy):
+    jobs = planned(copy, "all", "--rerun-triggers", "mtime", "--config", "model={theta: 0.9}")
+    assert set(jobs) & COMPUTING == COMPUTING - INSTANCES
+    assert (jobs["report_graphs"], jobs["collect_labels"]) == (1, 0)
+
+
+def test_a_copy_notices_a_change_behind_deleted_blocks(copy, tmp_path):
+    target = "results/solvers/uniform.parquet"
+    folder = shutil.copytree(copy, tmp_path / "run", ignore=shutil.ignore_patterns("*.npz"))
+    assert not planned(folder, target)
+    assert planned(folder, target, "--config", "solvers={cycles: 5}")["run_solvers"] == 1

@@ -8,7 +8,7 @@ import pandas as pd
 
 from becsat.analysis.intervals import share_of
 from becsat.comparing.folder import RunFolder
-from becsat.wording import interval, listed
+from becsat.wording import interval, listed, with_tally
 
 Row = tuple[str, str, str]  # what is compared, then its value in each run
 _MOST_NAMED = 6
@@ -122,6 +122,15 @@ def _peak_rows(pair: _Pair) -> Iterator[Row]:
         yield f"α of the fit's peak, n = {n}", one, other
 
 
+def _with_tallies(row: Row, pair: _Pair) -> Row:
+    claim, *verdicts = row
+    ledgers = (table.set_index("id") for table in pair.tables("claims", "Verdicts") or [])
+    # The ledgers of earlier releases have no tallies.
+    tallies = (ledger.loc[claim].dropna().get("tally", "") for ledger in ledgers)
+    one, other = map(with_tally, verdicts, tallies)
+    return claim, one, other
+
+
 def compare(first: RunFolder, second: RunFolder) -> Comparison:
     pair = _Pair(first, second)
     if first.parameters and second.parameters:
@@ -138,7 +147,7 @@ def compare(first: RunFolder, second: RunFolder) -> Comparison:
     return Comparison(
         _differing(first.parameters, second.parameters),
         conclusions or [],
-        verdicts and [row for row in verdicts if row[1] != row[2]],
+        verdicts and [_with_tallies(row, pair) for row in verdicts if row[1] != row[2]],
         headlines,
         [*first.remarks, *second.remarks, *pair.left_out],
     )

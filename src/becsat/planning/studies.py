@@ -76,7 +76,7 @@ STUDIES = (
     Study(
         rule="measure_features",
         function="stages.features:measure_features",
-        task=Tasks.features,
+        task=Tasks.direct_formulas,
         block="formulas/features",
         rows="feature_rows",
     ),

@@ -91,7 +91,7 @@ class Tasks:
             "variants": {name: model.recorded() for name, model in ignoring.items()},
         }
 
-    def features(self) -> t.InstanceTask:
+    def direct_formulas(self) -> t.InstanceTask:
         direct = self.settings.direct_test
         points = [[direct.clauses, 0, direct.formulas]]
         block: t.RandomBlock = {"sample": "direct", "k": 3, "n": direct.variables, "points": points}

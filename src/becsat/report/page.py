@@ -116,7 +116,6 @@ def write_page(task: RunDescription, sources: list[str], targets: list[str]) -> 
 
     claims = run["claims"].set_index("id")
     summary = {
-        "headline": context["headline"],
         "conclusions": run["conclusions"].to_dict("records"),
         "verdicts": claims["verdict"].to_dict(),
         "tallies": claims["tally"].to_dict(),

@@ -52,7 +52,7 @@ def exhibit_named(name: str) -> Exhibit:
     return load(catalog()[name].declaration)
 
 
-def _check_links(exhibits: Mapping[str, Exhibit]) -> None:
+def check_links(exhibits: Mapping[str, Exhibit]) -> None:
     placed = {name for name, e in exhibits.items() if e.section != UNPLACED}
     for claim in CLAIMS.values():
         if claim.shown_in not in placed:
@@ -114,7 +114,7 @@ def _shown(name: str, exhibit: Exhibit, run: Run, claims: Mapping[str, dict[str,
 def story_of(run: Run) -> dict[str, Any]:
     """What the run does not have is left out, and named under `missing`."""
     exhibits = {name: exhibit_named(name) for name in catalog()}
-    _check_links(exhibits)
+    check_links(exhibits)
     claims = {row["id"]: _claim(row, run) for row in run["claims"].to_dict("records")}
     missing = [f"the claim {name}" for name in CLAIMS if name not in claims]
 

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from becsat.wording import with_tally
+
 _SUMMARY = Path("results/summary.json")
 _CLAIMS = Path("reports/claims.csv")
 _REPORT = "reports/report.html"
@@ -78,9 +80,11 @@ class Ending:
         for row in summary["conclusions"]:
             yield f"{row['question']} {row['answer'].capitalize()}."
             yield from _indented(f"{row['conclusion']} {row['notice']}")
+            if answer := row["reference_answer"]:
+                yield from _indented(f"Our larger reference run says: {answer.capitalize()}.")
         yield ""
         changes = [
-            f"{claim}: {self._earlier[claim]} -> {verdict}"
+            f"{claim}: {self._earlier[claim]} -> {with_tally(verdict, summary['tallies'][claim])}"
             for claim, verdict in summary["verdicts"].items()
             if self._earlier.get(claim, verdict) != verdict
         ]

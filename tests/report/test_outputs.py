@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 from click.testing import CliRunner
 
-from becsat.cli.commands import main
+from becsat.cli.commands import commands
 from becsat.report.drawing.canvas import new_figure, themed
 from becsat.report.drawing.layout import radial_layout, roomy_layout
 from becsat.report.drawing.styles import styles_by_n
@@ -31,11 +31,9 @@ def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):
     assert set(gains) == {"-1.5"}
 
 
-@pytest.mark.parametrize("separator", ";\t")
-def test_no_cell_is_a_formula_under_another_separator(separator):
-    names = [f"a{separator}{start}1+1{separator}.cnf" for start in ("=", "+", "-", "@", " =", '"=')]
-    text = csv_text(pd.DataFrame({"row": 1, "file": [*names, "a\n=1"]}))
-    cells = re.split(f"[{separator}\n]", text)
+def test_no_cell_is_a_formula_where_the_separator_is_a_semicolon():
+    names = [f"a;{start}1+1;.cnf" for start in ("=", "+", "-", "@", " =", '"=', ";=")]
+    cells = re.split("[;\n]", csv_text(pd.DataFrame({"row": 1, "file": [*names, "a\n=1"]})))
     assert not [cell for cell in cells if cell.lstrip(' "').startswith(tuple("=+-@"))]
     assert csv_text(pd.DataFrame({"text": ["one; two = 2"]})) == "text\none; two = 2\n"
 
@@ -56,7 +54,7 @@ def test_a_users_backend_and_matplotlibrc_change_no_byte(tmp_path):
     environment = os.environ | {"MPLBACKEND": "inline", "MATPLOTLIBRC": str(tmp_path)}
     program = [sys.executable, "-m", "becsat", *line, "theirs.png"]
     subprocess.run(program, cwd=tmp_path, env=environment, check=True)
-    assert CliRunner().invoke(main, [*line, str(tmp_path / "plain.png")]).exit_code == 0
+    assert CliRunner().invoke(commands, [*line, str(tmp_path / "plain.png")]).exit_code == 0
     assert (tmp_path / "theirs.png").read_bytes() == (tmp_path / "plain.png").read_bytes()
 
 

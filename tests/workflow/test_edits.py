@@ -46,7 +46,7 @@ def test_words_rerun_only_their_exhibits_job_and_the_page(whole_run, root):
     edit(root, "exhibits/evidence/occupation.py", "fit to ours", "fitted")
     edit(root, "exhibits/figures/figure4.py", "These are not", "Those are not")
     jobs = planned(whole_run, "all", root=root)
-    assert jobs == {"report_causes": 1, "report_sweep": 1, "write_page": 1}
+    assert jobs == {"report_causes": 1, "report_sweep": 1, "write_page": 1, "all": 1}
 
 
 def test_code_reruns_just_the_blocks_that_run_it_and_a_solvers_label_none(whole_run, root):

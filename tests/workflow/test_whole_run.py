@@ -138,7 +138,7 @@ def test_a_copy_with_nothing_changed_runs_nothing(copy):
 
 def test_a_copy_notices_a_changed_value_whatever_the_triggers(copy):
     jobs = planned(copy, "all", "--rerun-triggers", "mtime", "--config", "model={theta: 0.9}")
-    assert set(jobs) & COMPUTING == COMPUTING - INSTANCES
+    assert set(jobs) & COMPUTING == COMPUTING - INSTANCES - {"scan_parameter"}  # it sets θ itself
     assert (jobs["report_graphs"], jobs["collect_labels"]) == (1, 0)
 
 

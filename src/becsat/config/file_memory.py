@@ -56,7 +56,8 @@ class FileMemory:
             tick = _SECOND // 50 if changed % _SECOND else 2 * _SECOND
             is_settled = abs(time.time_ns() - changed) > tick
             if known_stamp != stamp:
-                kind, digest = "formula" if is_wanted else sniffing.kind_of(path), ""
+                kind = "formula" if is_wanted else sniffing.kind_of(path)
+                digest = ""
                 if kind != "other":
                     with path.open("rb") as stream:
                         digest = file_digest(stream, "sha256").hexdigest()

@@ -11,9 +11,11 @@ def tabulate(example_s1: pd.DataFrame) -> pd.DataFrame:
     """Table 1, with each row shown on the graph of Figure S1 (a)."""
     graph = example_s1[example_s1["panel"] == 0]
     nodes, links = graph[graph["item"] == "node"], graph[graph["item"] == "link"]
-    winner, link = nodes[nodes["is_winner"].astype(bool)].iloc[0], links.iloc[-1]
+    winner = nodes[nodes["is_winner"].astype(bool)].iloc[0]
+    link = links.iloc[-1]
     states = int((nodes["level"] == winner["level"]).sum())
-    name, ends = f"C{winner['clause']}", f"C{link['clause']} to C{link['target']}"
+    name = f"C{winner['clause']}"
+    ends = f"C{link['clause']} to C{link['target']}"
     rows = [
         (
             "node",

@@ -98,7 +98,8 @@ class Tasks:
         return {"seed": self.settings.seed, "block": block}
 
     def arrival(self) -> t.AnatomyTask:
-        size, changed = self.settings.arrival, self.settings.model.changed
+        size = self.settings.arrival
+        changed = self.settings.model.changed
         variants = {order: changed(arrival=order) for order in ("closest", "random")}
         return self._variants(
             variants, [*size_blocks(3, size, size.variables, size.alpha).values()]

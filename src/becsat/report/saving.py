@@ -17,8 +17,9 @@ IMAGE_METADATA: dict[str, dict[str, Any]] = {
     "pdf": {"CreationDate": None},
     "svg": {"Date": None},
 }
-# Where a spreadsheet may start a cell: also after a semicolon, the separator in much of the world.
-_FORMULA_START = re.compile(r"""(^|[;\t\n])(?=[" ]*[=+\-@])|^(?=\s+[=+\-@]|[\t\n])""")
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\n]")
+# Where the separator is a semicolon, a spreadsheet starts new cells inside ours.
+_BEFORE_INNER_FORMULA = re.compile(r"""[;\n](?=["\s]*[=+\-@])""")
 
 
 def save_image(figure: "Figure", path: PathLike, kind: str) -> None:
@@ -64,4 +65,5 @@ def _as_text(value: object) -> object:
         return value
     # A bare CR would start a new row, whatever it held, in readers that end lines there.
     value = value.replace("\r", "\\r")
-    return _FORMULA_START.sub(lambda start: f"{start[0]}'", value)
+    value = _BEFORE_INNER_FORMULA.sub(r"\g<0>'", value)
+    return f"'{value}" if _FORMULA.match(value) else value

@@ -81,7 +81,8 @@ def _controls(claim: Claim, run: Run) -> list[dict[str, Any]]:
 
 
 def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
-    claim, parts = CLAIMS[row["id"]], run.parts(row["id"])
+    claim = CLAIMS[row["id"]]
+    parts = run.parts(row["id"])
     sentences = [f"{row['finding'][0].upper()}{row['finding'][1:]}."]
     vouched = parts[parts["failed_control"] == ""]
     for verdict, words in ((REPRODUCED, "It does hold for"), (INCONCLUSIVE, "It is open for")):
@@ -100,7 +101,8 @@ def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
 
 
 def _shown(name: str, exhibit: Exhibit, run: Run, claims: Mapping[str, dict[str, Any]]) -> Shown:
-    entry, numbers = catalog()[name], run[name]
+    entry = catalog()[name]
+    numbers = run[name]
     table = None
     if exhibit.columns or "png" not in entry.kinds:
         table = readable(

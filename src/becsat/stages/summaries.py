@@ -10,10 +10,8 @@ from becsat.storage.artifacts import provenance, write_table
 
 
 def summarize_graphs(task: ClassTask, sources: list[str], targets: list[str]) -> None:
-    formulas, metadata = (
-        formula_means(sources, Classes(**task["classes"])),
-        provenance(task, sources),
-    )
+    formulas = formula_means(sources, Classes(**task["classes"]))
+    metadata = provenance(task, sources)
     write_table(targets[0], formulas, metadata)
     write_table(targets[1], point_means(formulas), metadata)
 

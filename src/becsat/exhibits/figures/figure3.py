@@ -16,7 +16,8 @@ from becsat.wording import span
 def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
     label = "Share of BEC graphs, partial or full"
     figure, numbers = for_each_n(points, curves, threshold_of(points, sat_threshold), "bec", label)
-    axes, last = figure.axes[0], points["alpha"].max()
+    axes = figure.axes[0]
+    last = points["alpha"].max()
     draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
     if last > published.FIT_GET_RICH_ABOVE:
         draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")

@@ -18,7 +18,8 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
     figure, numbers = for_each_n(
         points, curves, threshold, "fraction_winner", "Mean fraction-winner"
     )
-    axes, end = figure.axes[0], published.WINNER_TAKES_ALL_BELOW
+    axes = figure.axes[0]
+    end = published.WINNER_TAKES_ALL_BELOW
     draw_papers(axes, (0, end), 1, f"1 below α = {end}")
     axes.set_ylim(None, max(axes.get_ylim()[1], 1 + 0.07 * (1 - axes.get_ylim()[0])))
     return figure, numbers

@@ -12,7 +12,8 @@ from becsat.report.exhibit import Figure
 
 
 def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
-    threshold, label = threshold_of(points, sat_threshold), "Mean non-winner connectivity"
+    threshold = threshold_of(points, sat_threshold)
+    label = "Mean non-winner connectivity"
     figure, numbers = for_each_n(points, curves, threshold, "non_winner_mean", label)
     axes, (n,) = figure.axes[0], nearest_sizes(points["n"], [50])
     # The inset gets a band of its own, since where the curves run depends on the model.

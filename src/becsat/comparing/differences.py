@@ -136,6 +136,8 @@ def compare(first: RunFolder, second: RunFolder) -> Comparison:
     if first.parameters and second.parameters:
         pair.note_unshared("Parameters", [set(run.parameters) for run in pair.runs])
     verdicts = pair.by_key("claims", "Verdicts", _column("id", "verdict"))
+    if verdicts is not None:
+        verdicts = [_with_tallies(row, pair) for row in verdicts if row[1] != row[2]]
     conclusions = pair.by_key("conclusions", "Conclusions", _column("question", "answer"))
     headlines = [
         *pair.curve_points("figure4", "Fraction-winner", ".3f"),
@@ -147,7 +149,7 @@ def compare(first: RunFolder, second: RunFolder) -> Comparison:
     return Comparison(
         _differing(first.parameters, second.parameters),
         conclusions or [],
-        verdicts and [_with_tallies(row, pair) for row in verdicts if row[1] != row[2]],
+        verdicts,
         headlines,
         [*first.remarks, *second.remarks, *pair.left_out],
     )

@@ -51,7 +51,9 @@ def _some(lines: Sequence[str], most: int) -> list[str]:
 
 
 def _indented(text: str) -> list[str]:
-    width = min(shutil.get_terminal_size().columns, 100) - 3 if sys.stderr.isatty() else 10**4
+    if not sys.stderr.isatty():
+        return [f"  {text.strip()}"]
+    width = min(shutil.get_terminal_size().columns, 100) - 3
     return [f"  {line}" for line in textwrap.wrap(text, max(width, 20))]
 
 

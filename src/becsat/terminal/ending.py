@@ -85,8 +85,9 @@ class Ending:
             if answer := row["reference_answer"]:
                 yield from _indented(f"Our larger reference run says: {answer.capitalize()}.")
         yield ""
+        tallies = summary.get("tallies", {})  # release 0.2 wrote none
         changes = [
-            f"{claim}: {self._earlier[claim]} -> {with_tally(verdict, summary['tallies'][claim])}"
+            f"{claim}: {self._earlier[claim]} -> {with_tally(verdict, tallies.get(claim, ''))}"
             for claim, verdict in summary["verdicts"].items()
             if self._earlier.get(claim, verdict) != verdict
         ]

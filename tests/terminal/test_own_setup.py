@@ -33,9 +33,10 @@ def test_a_reader_that_has_left_causes_no_traceback(tmp_path):
 
 
 def test_an_encoding_without_alpha_gets_the_word():
-    line = [*BECSAT, "compare", REFERENCE_FOLDER, REFERENCE_FOLDER]
+    line = [*BECSAT, "compare", REFERENCE_FOLDER, WORKFLOW_ROOT / "tests/released/stored"]
     printed = subprocess.check_output(line, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
-    assert b"Fraction-winner, n = 100, alpha = 4.2 " in printed
+    assert b"Fraction-winner, n = 25, alpha = 0.4 " in printed
+    assert b" has: alpha = " in printed
 
 
 def test_a_quiet_retried_run_ends_with_its_last_cause(tmp_path):

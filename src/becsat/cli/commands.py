@@ -15,6 +15,7 @@ from becsat.cli.progress import progress_bar
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
 from becsat.solvers.table import PUBLIC
+from becsat.terminal.streams import spell_out_missing_signs
 
 _SATISFIABLE_EXIT = 10
 _LITERALS_PER_LINE = 10
@@ -156,6 +157,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    spell_out_missing_signs()
     warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
     try:
         status = commands(prog_name="becsat", standalone_mode=False)

@@ -94,5 +94,7 @@ def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypa
     monkeypatch.chdir(shutil.copytree(STORED.parent, tmp_path / "run"))
     ending = Ending(lambda: ["reports/report.html"], [])
     summary = {"conclusions": [], "verdicts": {"winner-takes-all": "reproduced"}, "blocks": {}}
+    summary["tallies"] = {"winner-takes-all": "holds for 5 of 5"}
     Path("results/summary.json").write_text(json.dumps(summary))
-    assert "  winner-takes-all: not reproduced -> reproduced" in ending.lines(is_up_to_date=False)
+    change = "  winner-takes-all: not reproduced -> reproduced (holds for 5 of 5)"
+    assert change in ending.lines(is_up_to_date=False)

@@ -32,6 +32,7 @@ def judged(verdicts, **tables):
             for verdict, control in [(given, "")] if isinstance(given, str) else given:
                 rows.append((claim.id, part, 0.5, verdict, control))
     parts = pd.DataFrame(rows, columns=["id", "part", "measured", "verdict", "failed_control"])
+    parts["high"] = 0.6
     parts["decides"] = ~parts["id"].duplicated()
     return Run(TABLES | {"claim_parts": parts} | tables, CONFIG)
 

@@ -36,7 +36,8 @@ def _steering(run: Run) -> list[str]:
 
     first = "Steering the solver ChainSAT by the network brings no clear gain."
     if retest["verdict"] == NOT_REPRODUCED:
-        return [first, f"A retest of its best case, on 4-SAT, wins {won}, where chance wins half."]
+        meaning = "a loss" if retest["high"] < 0.5 else "which could be luck"
+        return [first, f"A retest of its best case, on 4-SAT, won {won}, {meaning}."]
     excluded = {run.worst(claim)["verdict"] for claim in ("lc-better", "nlc-better")}
     if excluded == {NOT_REPRODUCED}:
         return [first, "A gain as large as the paper's is ruled out for some widths of clause."]

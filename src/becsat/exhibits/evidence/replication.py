@@ -94,7 +94,7 @@ def _retest(run: Run) -> str:
     grid = run["sign_tests"].query(f"data == 'this run' and k == 4 and solver == '{NLC}'")
     if first["sample"] == "fresh" and len(grid):
         earlier += f" (and {grid['wins'].iloc[0]} to {grid['losses'].iloc[0]} on Table 2's grid)"
-    outcome = run.choose("nlc-4sat", "confirms a gain", "finds no gain", "leaves it open")
+    outcome = run.choose("nlc-4sat", "confirms a gain", "finds no clear gain", "leaves it open")
     return (
         f"On 4-SAT, NLC scored {earlier}; a retest on new grids {outcome}, at "
         f"{again['wins']:.0f} to {again['losses']:.0f}."

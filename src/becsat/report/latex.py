@@ -32,7 +32,7 @@ def escaped(text: str) -> str:
 
 
 def _header(text: str, alignment: str) -> str:
-    stacked = r"\\".join(map(escaped, textwrap.wrap(text, _HEADER_WIDTH)))
+    stacked = r"\\".join(map(escaped, textwrap.wrap(text, _HEADER_WIDTH, break_long_words=False)))
     return rf"\begin{{tabular}}[b]{{@{{}}{alignment}@{{}}}}{stacked}\end{{tabular}}"
 
 
@@ -64,11 +64,12 @@ def _of_numbers(numbers: pd.DataFrame, columns: list[Column]) -> list[str]:
     """To fit a page's width, the first column becomes headings between the rows."""
     rows = [row for row in readable(numbers, columns).rows if any(row[2:])]
     sides = ["l" if column.kind == "text" else "r" for column in columns[1:]]
+    has_headings = len({row[0] for row in rows}) > 1
     body = []
     for heading, group in groupby(rows, key=lambda row: row[0]):
-        body.append(
-            _row([rf"\multicolumn{{{len(sides)}}}{{@{{}}l}}{{\itshape {escaped(heading)}}}"])
-        )
+        if has_headings:
+            cell = rf"\multicolumn{{{len(sides)}}}{{@{{}}l}}{{\itshape {escaped(heading)}}}"
+            body.append(_row([cell]))
         body += [_row([escaped(text) for text in row[1:]]) for row in group]
     headers = [_header(c.header, side) for c, side in zip(columns[1:], sides, strict=True)]
     return _framed("".join(sides), headers, body)
@@ -83,7 +84,8 @@ def latex_table(exhibit: Exhibit, numbers: pd.DataFrame) -> str:
     else:
         tables = _of_numbers(numbers, ours)
     if papers:
-        tables += [r"\par\medskip", *_of_numbers(numbers, [*ours[:2], *papers])]
+        once = numbers.drop_duplicates([name for name in numbers if name.startswith("paper")])
+        tables += [r"\par\medskip", *_of_numbers(once, [*ours[:2], *papers])]
     caption = escaped(f"{exhibit.title}. {exhibit.caption}")
     lines = [
         r"\begin{table}\centering\scriptsize\setlength{\tabcolsep}{4pt}",

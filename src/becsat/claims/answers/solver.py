@@ -43,7 +43,7 @@ def _steering(run: Run) -> list[str]:
         return [first, "A gain as large as the paper's is ruled out for some widths of clause."]
     if (run["replication"].query("measure == 'cells'")["against_zero"] == LOSS).any():
         return [first, "It even loses in places, but this run is too small to say more."]
-    return [first, "This run is too small to rule out the paper's gain."]
+    return [first, "This run is too small to rule out the paper's share of wins."]
 
 
 def conclude(run: Run) -> list[str]:

@@ -6,7 +6,7 @@ from becsat.claims.run import Run
 from becsat.report.exhibit import Table
 from becsat.report.readable import Column, number_column, out_of_column, range_column, text_column
 from becsat.report.solver_rows import SCORE
-from becsat.solvers.table import CHAINSAT, SHORT_LABELS
+from becsat.solvers.table import CHAINSAT, SHORT_LABELS, STEERED
 
 _TINY = 100  # clauses
 
@@ -17,6 +17,16 @@ def tabulate(families: pd.DataFrame) -> pd.DataFrame:
 
 def _gain(header: str, name: str, digits: str) -> Column:
     return range_column(header, (name, f"{name}_low", f"{name}_high"), digits)
+
+
+def _steering(table: pd.DataFrame) -> str:
+    rows = table[(table["family"] == "all") & table["solver"].isin(STEERED)]
+    gains = (rows["satisfied_gain_low"] > 0).sum()
+    losses = (rows["satisfied_gain_high"] < 0).sum()
+    return (
+        f"Of {len(rows)} comparisons over all circuits, steering clearly satisfies more clauses in "
+        f"{gains or 'none'}, and fewer in {losses or 'none'}."
+    )
 
 
 def find(run: Run) -> str:
@@ -34,7 +44,7 @@ def find(run: Run) -> str:
         text += (
             f" As cone, the {row.family} circuits shrink to about {row.median_clauses:.0f} clauses."
         )
-    return text
+    return f"{text} {_steering(run['circuits'])}"
 
 
 EXHIBIT = Table(

@@ -61,7 +61,7 @@ def _draw_panel(axes: "Axes", rows: pd.DataFrame, solvers: list[str]) -> None:
     axes.axhline(rows["no_gain"].iloc[0], color=GREY, linewidth=0.7, zorder=0, label="no gain")
     axes.set_xticks(range(len(names)), names)
     axes.set_xlim(-0.5, len(names) - 0.5)
-    axes.margins(y=0.25)
+    axes.margins(y=0.35)
 
 
 def draw(gains: pd.DataFrame) -> Drawn:
@@ -108,7 +108,7 @@ def _beside_the_paper(cells: pd.DataFrame) -> str:
     excluded = (cells["against_paper"] == LOSS).sum()
     overlapping = (cells["high"] >= cells["paper_low"]).sum()
     if not excluded:
-        return "A gain as large as the paper's is not ruled out."
+        return "The paper's share of cells won is not ruled out."
     text = f"The paper's share of cells won is ruled out in {excluded} of {len(cells)} cases"
     if overlapping == len(cells):
         return f"{text}, but its shares are estimates too, and their intervals overlap ours."
@@ -126,7 +126,7 @@ def find(run: Run) -> str:
         f"Steering gains in {gains}."
         if gains
         else f"On {sample} formulas, steering gains nothing clear.",
-        f"It loses in {losses}." if losses else "It has no clear loss.",
+        f"It loses in {losses}." if losses else "It has no clear loss there.",
         _retest(run),
         _beside_the_paper(cells),
     ]

@@ -79,8 +79,9 @@ def find(run: Run) -> str:
     before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
     cause = "The lead depends on" if (after < before).all() else "The lead is not all due to"
     return (
-        f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample, "
-        f"3-SAT's p₁ takes it from {_numbers(before)} to {_numbers(after)}."
+        f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample "
+        f"for k = {listed(sample.index)}, the p₁ of 3-SAT takes it from {_numbers(before)} to "
+        f"{_numbers(after)}."
     )
 
 

@@ -53,9 +53,9 @@ def find(run: Run) -> str:
     rows = table[table["solver"].isin(STEERED) & (table["baseline"] == CHAINSAT)]
     gains, losses = (rows["low"] > 0).sum(), (rows["high"] < 0).sum()
     if not gains and not losses:
-        return f"On Table 2's formulas, none of LC's and NLC's {len(rows)} comparisons is clear."
+        return f"Paired by instance, none of LC's and NLC's {len(rows)} comparisons is clear."
     return (
-        f"On Table 2's formulas, some differences are clear. Of LC's and NLC's {len(rows)} "
+        f"Paired by instance, some differences are clear. Of LC's and NLC's {len(rows)} "
         f"comparisons, they gain in {gains or 'none'} and lose in {losses or 'none'}."
     )
 

@@ -30,15 +30,15 @@ def find(run: Run) -> str:
     sizes = "at any n" if fails_everywhere else f"for {run.where('bec-below-3', NOT_REPRODUCED)}"
     meaning = run.choose(
         "bec-below-3",
-        "With few clauses, most graphs do condense.",
-        f"Even with few clauses, most graphs do not condense {sizes}.",
+        "Taken over α < 3, most graphs do condense.",
+        f"Taken over α < 3, most graphs do not condense {sizes}.",
         "This run cannot tell whether most graphs with few clauses condense.",
     )
     points = points_of(run["figure3"], "bec")
     few = points[points["alpha"] < published.BEC_BELOW].groupby("n")["mean"].mean()
     if few.empty:
         return meaning
-    return f"{meaning} Below α = 3, {span(few, '.0%')} do, depending on n."
+    return f"{meaning} The share that does is {span(few, '.0%')}, depending on n."
 
 
 EXHIBIT = Figure(

@@ -56,6 +56,7 @@ replication:
   grids: {3: 8, 4: 4, 5: 4}
   short_formulas: {3: 150000, 4: 50000, 5: 20000}
   second_chainsat_k: [3]
+  nlc_4sat_grids: 8
 twins:
   variables: 50
   alpha: [4.4, 5.0, 6.0, 7.0, 8.0, 9.0, 10.0]

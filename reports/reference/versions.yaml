@@ -8,4 +8,5 @@ pandas: 3.1.2
 pyarrow: 26.0.1
 networkx: 3.6.1
 matplotlib: 3.11.2
+seaborn: 0.13.2
 python-sat: 1.9.dev24

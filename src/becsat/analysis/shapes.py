@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-FALLING, RISING, U_SHAPED, HUMPED, FLAT = "falls", "rises", "is U-shaped", "has a hump", "is flat"
+FALLING, RISING, U_SHAPED, HUMPED = "falls", "rises", "is U-shaped", "has a hump"
+UNCLEAR = "has no clear shape"
 _SLIGHT = 0.01  # of the largest value: a turn within this is no shape, however sure
 
 
@@ -20,7 +21,7 @@ def shape_of(curve: pd.DataFrame) -> str:
         return HUMPED
     if last["high"] < first["low"]:
         return FALLING
-    return RISING if last["low"] > first["high"] else FLAT
+    return RISING if last["low"] > first["high"] else UNCLEAR
 
 
 def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:

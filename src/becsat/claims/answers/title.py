@@ -8,7 +8,7 @@ _TRACKING = {
     "in part": "it shows some trace of satisfiability",
     "no": "it does not track whether a formula is satisfiable",
     "not shown": "this run finds no sign that it tracks satisfiability",
-    "undecided": "this run is too small to tell whether it tracks satisfiability",
+    "undecided": "this run cannot tell whether it tracks satisfiability",
 }
 _OPENING = {"yes": "Yes", "in part": "In part", "no": "No", "not shown": "Not that we can see"}
 

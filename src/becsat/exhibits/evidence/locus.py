@@ -153,7 +153,7 @@ def find(run: Run) -> str:
         "bend",
         "To the data: a spline finds a bend at the threshold.",
         "To the fit: a spline finds no bend at the threshold, though it finds a planted one.",
-        "This run cannot tell: its sample is too small or too noisy for the spline.",
+        "This run cannot tell: on its sweep, the spline's test stays open.",
     )
     if run.verdict("bend") == NOT_REPRODUCED and run.where("bend", REPRODUCED):
         meaning = (

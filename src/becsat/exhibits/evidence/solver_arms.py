@@ -77,6 +77,8 @@ def find(run: Run) -> str:
     if sample.empty:
         return text
     before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
+    if (before <= 0).any():
+        return text
     cause = "The lead depends on" if (after < before).all() else "The lead is not all due to"
     return (
         f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample "

@@ -30,7 +30,7 @@ def _in_the_sweep(run: Run) -> str:
     return run.choose(
         "bec-below-3",
         "With few clauses, most networks count as condensed.",
-        f"With {in_words(low['part'])}, only {percent(low['measured'])} of sparse formulas condense.",
+        f"With {in_words(low['part'])}, {percent(low['measured'])} of sparse formulas condense.",
         "Whether few clauses mean condensation stays open.",
     )
 

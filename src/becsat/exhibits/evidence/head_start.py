@@ -112,7 +112,7 @@ EXHIBIT = Figure(
     title="What would give the paper's curves",
     section="curves",
     place=1,
-    job="locus",
+    job="sweep",
     purpose="The control sends the first n links to the first clause, and makes all clauses "
     "equally fit. We found it by looking for the paper's plateau, so its matches count for less "
     "than predictions would.",

@@ -173,7 +173,7 @@ EXHIBIT = Figure(
     title="Does the bend belong to the data or to the fit?",
     section="satisfiability",
     place=1,
-    job="locus",
+    job="ledger",  # a new fit reruns "sweep" and "ledger", and this keeps the two about as long
     purpose="A polynomial wiggles whatever it is fitted to. A real bend would show in a spline, "
     "and would stay put when the degree or the range changes.",
     build=draw,

@@ -2,7 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -17,10 +17,12 @@ from becsat.graphs.phases import Classes
 class Evidence:
     """A run's tables and settings, by the names in `planning/needs.py`."""
 
-    def __init__(self, sources: Mapping[str, Any]) -> None:
+    def __init__(
+        self, sources: Mapping[str, Any], curve_of: Callable[[int], Resampled] | None = None
+    ) -> None:
         self._sources = sources
+        self.resampled = cache(curve_of or self._resample)
         self._samples: dict[tuple[int, str], tuple] = {}
-        self._resampled: dict[int, Resampled] = {}
 
     def __getitem__(self, name: str) -> Any:
         return self._sources[name]
@@ -31,9 +33,8 @@ class Evidence:
 
     def with_curves(self, change: Callable[[Resampled], Resampled]) -> "Evidence":
         """Give the same evidence, with each n's curve of fraction-winner changed."""
-        changed = Evidence(self._sources)
+        changed = Evidence(self._sources, lambda n: change(self.resampled(n)))
         changed.by_n = self.by_n
-        changed._resampled = {n: change(self.resampled(n)) for n in self.by_n}
         return changed
 
     @property
@@ -58,7 +59,5 @@ class Evidence:
             self._samples[n, measure] = samples_by(self.by_n[n], "alpha", measure)
         return self._samples[n, measure]
 
-    def resampled(self, n: int) -> Resampled:
-        if n not in self._resampled:
-            self._resampled[n] = resample(self.by_n[n], self["bootstrap"], self["seed"])
-        return self._resampled[n]
+    def _resample(self, n: int) -> Resampled:
+        return resample(self.by_n[n], self["bootstrap"], self["seed"])

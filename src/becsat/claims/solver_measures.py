@@ -31,8 +31,9 @@ SOLVED_TOLERANCE = 0.05
 
 
 def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str) -> pd.DataFrame:
-    keys = table[["measure", "k", "solver", "baseline"]] == [measure, k, solver, baseline]
-    return table[keys.all(axis=1)]
+    is_case = (table["measure"].to_numpy() == measure) & (table["k"].to_numpy() == k)
+    is_pair = (table["solver"].to_numpy() == solver) & (table["baseline"].to_numpy() == baseline)
+    return table[is_case & is_pair]
 
 
 def gains(

@@ -1,7 +1,7 @@
 """What each argument of an exhibit's `build` stands for.
 
 It is a table under `results/`, a study's rows, a setting, or the numbers of another exhibit. The
-argument `sources` is all of the first three, by name.
+argument `sources` gives the first three by name, except the fits and the user's files.
 """
 
 from collections import Counter
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from becsat.report.building import ExhibitTask
 
 _EVERYTHING = "sources"
+# Claims fit their own resamples, and so need not wait for the fits.
+_NOT_AMONG_SOURCES = {"curves", "peaks", "input_rows"}
 _WRITTEN_BY_THE_PAGE = ("conclusions", "report", "config")
 _TABLES = {
     "points": "statistics/sweep_points",
@@ -126,7 +128,7 @@ class Needs:
     def task(self, entries: list[Entry]) -> "ExhibitTask":
         needs = {name for entry in entries for name in self._arguments(entry)}
         if _EVERYTHING in needs:
-            needs |= {*self._results, *self._values} - {"input_rows"}
+            needs |= {*self._results, *self._values} - _NOT_AMONG_SOURCES
         return {
             "exhibits": [
                 {

@@ -35,7 +35,7 @@ class Fits:
         slope = self.at(grid, derivative=3)
         rises = slope > 0
         # On data with no curvature, what is left of the derivative is rounding error.
-        rises[(slope.max(axis=1) < 1e-10) & (slope.min(axis=1) > -1e-10)] = False
+        rises[np.abs(slope[:, ::20]).max(axis=1) < 1e-10] = False
         rows, turns = np.divmod(np.flatnonzero(rises[:, :-1] > rises[:, 1:]), len(grid) - 1)
         ranks = np.arange(len(rows)) - np.searchsorted(rows, rows)
         peaks = np.full((len(slope), ranks.max(initial=-1) + 2), np.inf)

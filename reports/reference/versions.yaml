@@ -1,5 +1,5 @@
 python: 3.11.7
-becsat: 0.2.0
+becsat: 0.3.0
 snakemake: 9.27.1
 numba: 0.68.1
 numpy: 2.4.6

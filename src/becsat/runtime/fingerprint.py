@@ -5,7 +5,6 @@ Neither Snakemake nor numba notices an edit to an imported module. This hash doe
 """
 
 import json
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
@@ -45,25 +44,25 @@ def _file_of(module: Path) -> Path | None:
     return next((file for file in candidates if file.is_file()), None)
 
 
-def _imported(found: Import, importer: Path) -> Iterator[Path]:
-    """Give the project's files whose names an import makes reachable."""
+@cache
+def _imported(found: Import, folder: Path) -> list[Path]:
+    """Give the project's files whose names an import in `folder` makes reachable."""
     parts = found.name.lstrip(".").split(".")
     level = len(found.name) - len(found.name.lstrip("."))
     # In a checkout, a module beside becsat is the user's own. In a wheel it is a library.
     if not level and parts[0] != PACKAGE.name and PACKAGE.parent.name != "src":
-        return
-    base = importer.parents[level - 1] if level else PACKAGE.parent
-    modules = [
-        base.joinpath(*parts[:length]) for length in range(0 if level else 1, len(parts) + 1)
-    ]
+        return []
+    base = [folder, *folder.parents][level - 1] if level else PACKAGE.parent
+    lengths = range(0 if level else 1, len(parts) + 1)
+    modules = [base.joinpath(*parts[:length]) for length in lengths]
     files = [file for file in map(_file_of, modules) if file]
-    yield from files[-1:]
-    if found.binds_package:
-        yield from files
+    reached = files if found.binds_package else files[-1:]
     if parts[-1] == "*":
-        yield from modules[-2].glob("*.py")
+        reached += modules[-2].glob("*.py")
+    return reached
 
 
+@cache
 def _packages_of(path: Path) -> list[Path]:
     """Importing a module first runs each `__init__.py` above it."""
     folders = [folder for folder in path.parents if PACKAGE.parent in folder.parents]
@@ -82,10 +81,10 @@ def _direct_dependencies(path: Path) -> frozenset[Path]:
             "this loads code by name, so an edit to that code would rerun nothing; "
             "use an import statement",
         )
-    files = {file for found in meaning.imports for file in _imported(found, path)}
+    files = {file for found in meaning.imports for file in _imported(found, path.parent)}
     for package in _packages_of(path):
         at_once = [found for found in _meaning(package).imports if not found.is_deferred]
-        files.update(file for found in at_once for file in _imported(found, package))
+        files.update(file for found in at_once for file in _imported(found, package.parent))
     for name in meaning.data:
         candidates = [path.with_name(name), *path.with_name(name).rglob("*")]
         files.update(file for file in candidates if file.is_file())

@@ -14,7 +14,9 @@ rule compare_blocks:
     conda:
         ENVIRONMENT
     params:
-        **job("Report", "reference.blocks:record_comparison", data=[REFERENCE / "blocks.csv"]),
+        **job(
+            "Report", "reference.blocks:record_comparison", data=[REFERENCE_FOLDER / "blocks.csv"]
+        ),
     shell:
         JOB
 

@@ -58,7 +58,7 @@ rule write_page:
             "report.page:write_page",
             partial(describe_run, tasks),
             also=declarations(needs.entries),
-            data=[REFERENCE / "conclusions.csv"],
+            data=[REFERENCE_FOLDER / "conclusions.csv"],
         ),
     shell:
         JOB

@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).resolve().parents[1]
-REFERENCE = ROOT / "reports" / "reference"
 # Snakemake would take braces in this file's path for a wildcard.
 ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
 
@@ -23,6 +22,7 @@ from becsat.planning.layout import block_files, every_block
 from becsat.planning.plan import Plan
 from becsat.planning.studies import TWIN_FILES
 from becsat.planning.tasks import Tasks
+from becsat.runtime.bundle import REFERENCE_FOLDER
 from becsat.runtime.receipts import DOWNLOADS
 
 try:

@@ -11,6 +11,7 @@ from becsat.analysis.intervals import percentile_interval
 from becsat.analysis.statistics import samples_by
 from becsat.compiled.seeds import derive_seed
 
+NEAR = 0.5  # how far in α a peak may lie from the paper's
 DEGREES = range(4, 11)
 # The ranges of α to try: each cuts the low or the high end of the paper's (0, 10].
 RANGES = ((0, 10), (1, 10), (2, 10), (0, 9), (0, 8), (0, 7))

@@ -8,11 +8,10 @@ import numpy as np
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.locus import Resampled, nearest_peaks
+from becsat.analysis.locus import NEAR, Resampled, nearest_peaks
 from becsat.graphs.phases import Classes
 
 _ALL = 0.995  # a mean that prints as 1.00
-_NEAR = 0.5
 
 
 class _Stated(NamedTuple):
@@ -57,8 +56,8 @@ def _statements(degree: int) -> list[_Stated]:
                 f"{alpha:g}",
                 n,
                 partial(_peak, alpha, degree),
-                alpha - _NEAR,
-                alpha + _NEAR,
+                alpha - NEAR,
+                alpha + NEAR,
             )
             for n, alpha in peaks
         ),

@@ -12,6 +12,8 @@ from becsat.wording import number
 
 Measure = Callable[[Evidence], list[Part]]
 
+_ANSWERS = {REPRODUCED: "yes", NOT_REPRODUCED: "no"}
+
 
 class Control(NamedTuple):
     """A case whose answer is known. The claim's own measure and rule judge it."""
@@ -21,6 +23,10 @@ class Control(NamedTuple):
     expected: str
     apply: Callable[[Evidence], Evidence]
     only: str = ""  # it vouches for the parts whose names end in this
+
+    @property
+    def answer(self) -> str:
+        return _ANSWERS[self.expected]
 
 
 class Trial(NamedTuple):
@@ -60,8 +66,7 @@ class Claim:
 
     def word_for(self, verdict: str) -> str:
         """Our own tests reproduce nothing, so the page answers them with yes and no."""
-        words = {REPRODUCED: "yes", NOT_REPRODUCED: "no"} if self.kind == "ours" else {}
-        return words.get(verdict, verdict)
+        return _ANSWERS.get(verdict, verdict) if self.kind == "ours" else verdict
 
     def shown(self, verdict: str, tally: str) -> str:
         return f"{self.word_for(verdict)}: {tally}" if tally else self.word_for(verdict)

@@ -23,8 +23,7 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     parts = run.parts(claim.id)
     for control in claim.controls:
         if voided := listed(parts.loc[parts["failed_control"] == control.id, "part"]):
-            answer = "yes" if control.expected == REPRODUCED else "no"
-            failure = f"the test fails to say {answer} to {control.case}"
+            failure = f"the test fails to say {control.answer} to {control.case}"
             yield f"It is open for {voided}, where {failure}."
     if run.verdict(claim.id) != REPRODUCED:
         return

@@ -12,7 +12,7 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
-from becsat.analysis.locus import nearest_peaks
+from becsat.analysis.locus import NEAR, nearest_peaks
 from becsat.claims.answers.threshold import conclude
 from becsat.claims.checks import PAST_THE_START
 from becsat.claims.claim import Claim, Control
@@ -23,7 +23,6 @@ from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.compiled.seeds import derive_seed, random_words
 
 _THRESHOLD = published.SAT_THRESHOLD
-_NEAR = 0.5
 _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 
 
@@ -32,7 +31,7 @@ def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) 
     if n in evidence.by_n:
         places = nearest_peaks(evidence.resampled(n).peaks(evidence["fit_degree"]), alpha)
         estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
-    return Part(name, estimate, Region(alpha - _NEAR, alpha + _NEAR))
+    return Part(name, estimate, Region(alpha - NEAR, alpha + NEAR))
 
 
 def _loci(evidence: Evidence) -> list[Part]:

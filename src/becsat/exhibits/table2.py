@@ -19,7 +19,7 @@ from becsat.report.solver_rows import (
     solved_by_k,
     solver_row,
 )
-from becsat.solvers.table import PAPER_SOLVERS
+from becsat.solvers.table import CHAINSAT, LABELS, PAPER_SOLVERS
 from becsat.stages.tasks import Encoding
 from becsat.wording import span
 
@@ -45,7 +45,8 @@ def tabulate(
 
 
 def find(run: Run) -> str:
-    rows = run["table2"].query("benchmark == 'random' and solver == 'ChainSAT'")
+    table = run["table2"]
+    rows = table[(table["benchmark"] == "random") & (table["solver"] == LABELS[CHAINSAT])]
     theirs = (rows["paper_solved"] / rows["paper_instances"]).astype(float)
     ours = (rows["solved"] / rows["instances"]).astype(float)
     side = "fewer" if ours.mean() < theirs.mean() else "more"

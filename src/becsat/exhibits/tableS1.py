@@ -16,6 +16,7 @@ from becsat.report.solver_rows import (
     hardware,
     solver_row,
 )
+from becsat.solvers.table import CHAINSAT, LABELS
 from becsat.stages.tasks import Encoding
 from becsat.wording import listed
 
@@ -34,7 +35,8 @@ def tabulate(
 
 
 def find(run: Run) -> str:
-    rows = run["tableS1"].query("solver == 'ChainSAT'")
+    table = run["tableS1"]
+    rows = table[table["solver"] == LABELS[CHAINSAT]]
     if rows.empty:
         return "This run has no circuits for this table."
     counts = listed(

@@ -71,7 +71,7 @@ def _controls(claim: Claim, run: Run) -> list[dict[str, Any]]:
     return [
         {
             "case": control.case,
-            "expected": "yes" if control.expected == REPRODUCED else "no",
+            "expected": control.answer,
             "measured": span(own["measured"], claim.digits),
             "missed": listed(own.loc[own["verdict"] != own["expected"], "part"]),
         }

@@ -5,20 +5,21 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
+# The checked `config`, the `plan` of blocks, and `call`, by which a rule names its function.
 include: "workflow/rules/setup.smk"
-include: "workflow/rules/jobs.smk"
+# The stages, in order.
 include: "workflow/rules/instances.smk"
 include: "workflow/rules/graphs.smk"
+include: "workflow/rules/solvers.smk"
+include: "workflow/rules/labels.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/statistics.smk"
 include: "workflow/rules/fits.smk"
-include: "workflow/rules/solvers.smk"
-include: "workflow/rules/labels.smk"
+include: "workflow/rules/claims.smk"
+include: "workflow/rules/exhibits.smk"
 include: "workflow/rules/inputs.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/reference.smk"
-include: "workflow/rules/execution.smk"
-include: "workflow/rules/terminal.smk"
 
 
 report: "workflow/captions/workflow.rst"
@@ -30,6 +31,9 @@ rule all:
     input:
         "reports/report.html",
         "reports/conclusions.csv",
-        report_files("csv", "png", "pdf", "tex"),
-        TWIN_FILES,
-        "reports/inputs.csv" if settings.inputs else [],
+        report_files(".csv", ".png", ".pdf", ".tex", ".cnf"),
+
+
+# Plumbing, once all rules are known: logs and receipts, then cores, clusters and the terminal.
+include: "workflow/rules/jobs.smk"
+include: "workflow/rules/execution.smk"

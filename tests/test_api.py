@@ -9,7 +9,7 @@ from pysat.formula import CNF, WCNF, CNFPlus
 import becsat
 from becsat import BecsatError, Formula, api, own_feature
 from becsat.formulas import cnf
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 CLAUSES = [[1, -2], [2, 3], [-1, -3], [3]]
 

@@ -3,17 +3,17 @@ import shutil
 import subprocess
 import sys
 
-from becsat.runtime.fingerprint import PACKAGE
+from becsat.plumbing.jobs.fingerprint import PACKAGE
 
 CALLER = """
 from becsat.callee import number
-from becsat.compiled.jit import kernel
+from becsat.plumbing.compiled.jit import kernel
 
 @kernel
 def answer():
     return number()
 """
-CALLEE = "from becsat.compiled.jit import step\n\n@step\ndef number():\n    return {}\n"
+CALLEE = "from becsat.plumbing.compiled.jit import step\n\n@step\ndef number():\n    return {}\n"
 PROGRAM = "from becsat.caller import answer; print(answer(), len(answer.stats.cache_misses))"
 
 

@@ -1,7 +1,7 @@
 import re
 
-from becsat.runtime.bundle import WORKFLOW_ROOT
-from becsat.runtime.fingerprint import PACKAGE
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.fingerprint import PACKAGE
 
 PAGES = [WORKFLOW_ROOT / "README.md", *(WORKFLOW_ROOT / "docs").glob("*.md")]
 

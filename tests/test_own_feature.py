@@ -7,7 +7,7 @@ import pytest
 import becsat
 from becsat import BecsatError
 from becsat.formulas.features import mean_fitness, sign_imbalance
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 
 def test_it_gives_the_workflows_own_formulas_labels_and_score(whole_run):

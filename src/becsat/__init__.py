@@ -1,11 +1,14 @@
 """Bose-Einstein condensation in satisfiability problems, reproduced.
 
-The names in `__all__` are the public interface. The submodules are internal.
+The names in `__all__` are the public interface. The submodules are internal. In the paper's order:
+`formulas`, `graphs`, `solvers`, `analysis`, `claims`, `exhibits` and `report`. The workflow's rules
+call `stages`, and `plumbing` holds no science.
 """
 
 from typing import TYPE_CHECKING, Any
 
 from becsat.errors import BecsatError
+from becsat.plumbing.jobs import edits as _edits  # noqa: F401 (it must see the source first)
 
 if TYPE_CHECKING:
     from becsat.api import (

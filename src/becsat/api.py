@@ -23,14 +23,14 @@ from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS
 from becsat.own_feature import DirectTest as DirectTest
 from becsat.own_feature import direct_test as direct_test
+from becsat.plumbing.storage.decoding import read_file, read_stream
+from becsat.plumbing.storage.files import PathLike
+from becsat.plumbing.storage.packing import check_suffix, packed_write
 from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
 from becsat.solvers.order import checked_order
 from becsat.solvers.solver import MAX_CYCLES
 from becsat.solvers.table import PUBLIC, solver_named
-from becsat.storage.decoding import read_file, read_stream
-from becsat.storage.files import PathLike
-from becsat.storage.packing import check_suffix, packed_write
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -1,5 +1,6 @@
 """The errors that users are meant to see, and the checks that raise them."""
 
+import math
 from collections.abc import Collection
 from decimal import Decimal
 from numbers import Integral, Real
@@ -28,10 +29,16 @@ def error_at(name: str, line: int, cause: str) -> BecsatError:
 
 
 def checked_integer(name: str, value: object, low: int, high: int) -> int:
-    """Return `value` if it is a whole number from `low` to `high`."""
-    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+    """Return `value` if it is a whole number from `low` to `high`, be it 1000, 1e3 or 4.1 * 100."""
+    whole = None
+    if isinstance(value, Integral):
+        whole = int(value)
+    elif isinstance(value, Real) and math.isfinite(value):
+        nearest = round(float(value))
+        whole = nearest if abs(float(value) - nearest) <= 2 * math.ulp(nearest) else None
+    if isinstance(value, bool) or whole is None or not low <= whole <= high:
         raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
-    return int(value)
+    return whole
 
 
 def checked_chance(name: str, value: object) -> float:

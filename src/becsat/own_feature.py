@@ -5,9 +5,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from becsat.compiled.seeds import MAX_SEED
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES
+from becsat.plumbing.compiled.seeds import MAX_SEED
+from becsat.published import SAT_THRESHOLD
 from becsat.stages.features import Feature, value_of
 from becsat.stages.random_instances import random_instance
 
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 _CONFLICTS = 10**6  # the default of `labels.conflicts_3sat`
 _MAX_FORMULAS = 10**7
+_LOPSIDED = 0.1  # the rarer kind's share of the formulas
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +47,7 @@ def direct_test(
         Takes a `Formula`, and returns a finite number.
     variables, clauses, formulas, seed
         As under `direct_test` and `seed` in the config. At the default size, half the formulas
-        are satisfiable.
+        are satisfiable. If few are, or nearly all, a warning says how many clauses to take.
     progress
         Called after each formula, with the number done so far.
 
@@ -63,7 +65,7 @@ def direct_test(
     import pandas as pd
 
     from becsat.analysis.ground_truth import separation
-    from becsat.solvers.labels import label_formula
+    from becsat.solvers.labels import SAT, UNSAT, label_random_3sat
 
     if not callable(feature):
         raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")
@@ -76,13 +78,24 @@ def direct_test(
     for index in range(checked_integer("formulas", formulas, 2, _MAX_FORMULAS)):
         instance = random_instance(seed, 3, variables, clauses, index, "direct")
         value = value_of(feature, instance)
-        label = label_formula(instance.formula, _CONFLICTS)
+        label = label_random_3sat(instance.formula, _CONFLICTS)
         rows.append((instance.name, instance.generator_seed, label, value))
         if progress:
             progress(len(rows))
     table = pd.DataFrame(rows, columns=["name", "generator_seed", "label", "value"])
-    area = separation(table, "value")
-    if pd.isna(area.value):
-        counts = table["label"].value_counts().to_dict()
-        warnings.warn(f"an AUC needs both SAT and UNSAT formulas; these are {counts}", stacklevel=2)
-    return DirectTest(*area, table)
+    satisfiable, unsatisfiable = (int((table["label"] == kind).sum()) for kind in (SAT, UNSAT))
+    if min(satisfiable, unsatisfiable) < max(2, _LOPSIDED * len(table)):
+        warnings.warn(
+            f"the sample is lopsided: of {len(table)} formulas, {satisfiable} are SAT and "
+            f"{unsatisfiable} UNSAT, and an AUC needs many of both; {_remedy(variables, clauses)}",
+            stacklevel=2,
+        )
+    return DirectTest(*separation(table, "value"), table)
+
+
+def _remedy(variables: int, clauses: int) -> str:
+    # Small formulas turn unsatisfiable a few clauses after the threshold.
+    balanced = round(SAT_THRESHOLD * variables + 5.5)
+    if abs(clauses - balanced) <= 1:
+        return "the size is balanced, so take more formulas, or fewer variables if many are unknown"
+    return f"with {variables} variables, about half are satisfiable at clauses={balanced}"

@@ -12,7 +12,7 @@ from becsat.analysis.gains import paper_gain
 from becsat.analysis.spline import Splines
 from becsat.analysis.statistics import formula_means, point_means
 from becsat.graphs.phases import Classes
-from becsat.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.artifacts import provenance, write_block
 
 ONE, OTHER = np.random.default_rng(1).normal([[0.5], [0]], [[1], [2]], (2, 30))
 

@@ -6,12 +6,12 @@ import re
 import pandas as pd
 import pytest
 import yaml
-
 from becsat.claims.answers.title import headline
 from becsat.claims.conclusions import conclusions
+
 from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS, THESES
-from becsat.runtime.bundle import REFERENCE_FOLDER
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 
 VERDICTS = YES, NO, OPEN = "reproduced", "not reproduced", "inconclusive"
 CONDENSATION, BOSE, THRESHOLD, SOLVER = THESES

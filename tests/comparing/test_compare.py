@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from becsat import BecsatError
-from becsat.comparing.command import compare_runs
-from becsat.comparing.differences import compare
-from becsat.comparing.folder import RunFolder
+from becsat.cli.comparing.command import compare_runs
+from becsat.cli.comparing.differences import compare
+from becsat.cli.comparing.folder import RunFolder
 from becsat.reference.blocks import REFERENCE_FOLDER
 
 RELEASED = Path(__file__).parents[1] / "released" / "stored"

@@ -4,7 +4,7 @@ import pytest
 
 from becsat import BecsatError
 from becsat.cli.workflow import with_relative_targets
-from becsat.config.arguments import merge_repeats, refuse_repeats
+from becsat.plumbing.config.arguments import merge_repeats, refuse_repeats
 
 
 @pytest.mark.parametrize(

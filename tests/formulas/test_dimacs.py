@@ -12,8 +12,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from becsat import BecsatError, Formula, read_formula, write_formula
-from becsat.storage import decoding
-from becsat.storage.compression import zstd
+from becsat.plumbing.storage import decoding
+from becsat.plumbing.storage.compression import zstd
 from tests.strategies import clause_lists
 
 CLEAN = "p cnf 4 3\n1 -2 0\n2 3 -4 0\n-1 0\n"

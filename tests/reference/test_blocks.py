@@ -3,6 +3,8 @@ import pytest
 
 from becsat import BecsatError
 from becsat.claims.theses import CLAIMS, THESES
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
+from becsat.plumbing.storage.artifacts import provenance, read_block, write_block
 from becsat.reference.blocks import (
     block_digests,
     compare_blocks,
@@ -13,8 +15,6 @@ from becsat.reference.documents import documents
 from becsat.reference.publishing import publish
 from becsat.report.saving import save_csv
 from becsat.report.story import exhibit_named
-from becsat.runtime.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
-from becsat.storage.artifacts import provenance, read_block, write_block
 from tests.workflow.running import snakemake
 
 SMALL_BLOCKS = [

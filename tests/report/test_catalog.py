@@ -3,14 +3,14 @@
 import dataclasses
 
 import pytest
+from becsat.planning.needs import Needs
+from becsat.planning.tasks import Tasks
 
 from becsat import BecsatError
-from becsat.config.loading import load_settings
-from becsat.planning.needs import Needs
-from becsat.planning.plan import Plan
-from becsat.planning.tasks import Tasks
+from becsat.plumbing.config.loading import load_settings
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
+from becsat.plumbing.plan import Plan
 from becsat.report import catalog, story
-from becsat.runtime.bundle import WORKFLOW_ROOT
 
 GOOD = """
 def tabulate(points, digits=2):

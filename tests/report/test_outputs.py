@@ -13,13 +13,13 @@ import pytest
 from click.testing import CliRunner
 
 from becsat.cli.commands import commands
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.report.drawing.canvas import new_figure, themed
 from becsat.report.drawing.layout import radial_layout, roomy_layout
 from becsat.report.drawing.styles import styles_by_n
 from becsat.report.latex import latex_table
 from becsat.report.saving import csv_text, save_csv
 from becsat.report.story import exhibit_named
-from becsat.runtime.bundle import REFERENCE_FOLDER
 
 
 def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):

@@ -8,12 +8,12 @@ import shutil
 
 import pandas as pd
 import pytest
+from becsat.report.catalog import catalog
 
 from becsat import generate_formula
-from becsat.compiled.seeds import derive_seed
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
-from becsat.report.catalog import catalog
+from becsat.plumbing.compiled.seeds import derive_seed
 from tests.workflow.running import MARKUP
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")

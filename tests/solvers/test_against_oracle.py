@@ -3,9 +3,9 @@ import pytest
 from scipy.stats import ks_2samp
 
 from becsat import Formula, generate_formula
-from becsat.compiled.seeds import derive_seed
-from becsat.compiled.splitmix import new_stream
 from becsat.formulas.index import index_formula
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.compiled.splitmix import new_stream
 from becsat.solvers.chainsat import new_chains, run_chainsat
 from becsat.solvers.marks import new_marks
 from becsat.solvers.probsat import new_walk, run_probsat

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from becsat import BecsatError, Formula, generate_formula, read_formula, solve
-from becsat.compiled.seeds import derive_seed
 from becsat.formulas.cnf import formula_seed
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
+from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.published import PROBABILITIES
 from becsat.solvers import contest
 from becsat.solvers.labels import label_formula

@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 
 from becsat import BecsatError
-from becsat.storage import artifacts
-from becsat.storage.files import atomic_write
+from becsat.plumbing.storage import artifacts
+from becsat.plumbing.storage.files import atomic_write
 
 NUMBERS = np.random.default_rng(1).integers(0, 10**9, 5000)
 

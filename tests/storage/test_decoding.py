@@ -14,9 +14,9 @@ from pathlib import Path
 import pytest
 
 from becsat.errors import BecsatError, ChangedFileError, MachineError
-from becsat.storage import decoding
-from becsat.storage.compression import zstd
-from becsat.storage.decoding import read_file, read_stream
+from becsat.plumbing.storage import decoding
+from becsat.plumbing.storage.compression import zstd
+from becsat.plumbing.storage.decoding import read_file, read_stream
 
 FIRST = b"p cnf 3 2\n1 -2 0\n"
 SECOND = b"2 3 0\n"

@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from becsat import BecsatError, write_formula
-from becsat.storage.compression import zstd
+from becsat.plumbing.storage.compression import zstd
 
 CLAUSES = [[1, -2], [2, 3]]
 TEXT = b"p cnf 3 2\n1 -2 0\n2 3 0\n"

@@ -4,8 +4,8 @@ import os
 import subprocess
 import sys
 
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.reference.blocks import REFERENCE_FOLDER
-from becsat.runtime.bundle import WORKFLOW_ROOT
 from tests.workflow.running import snakemake, tiny_folder
 
 BECSAT = [sys.executable, "-P", "-m", "becsat"]

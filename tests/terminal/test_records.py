@@ -6,12 +6,12 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from becsat.plumbing.terminal.groups import keep_causes_of_failed_groups
 from snakemake.jobs import GroupJob
 
-from becsat.runtime.notes import ERROR, NOTE, RESULT, WATCHED
-from becsat.terminal.display import Display
-from becsat.terminal.ending import Ending
-from becsat.terminal.groups import keep_causes_of_failed_groups
+from becsat.plumbing.jobs.notes import ERROR, NOTE, RESULT, WATCHED
+from becsat.plumbing.terminal.display import Display
+from becsat.plumbing.terminal.ending import Ending
 
 CLOSING = {"msg": "Complete log(s): all.log"}
 FAILED = {"msg": "At least one job did not complete successfully.", "levelno": logging.ERROR}

@@ -7,7 +7,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 TINY = Path(__file__).with_name("tiny.yaml")
 MARKUP = "<img src=x onerror=alert(1)> {{ 7 * 7 }} <!--<script> $\\x$.cnf"

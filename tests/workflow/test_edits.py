@@ -10,7 +10,7 @@ import sys
 import pandas as pd
 import pytest
 
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from tests.workflow.running import copy_of_workflow, planned, snakemake
 
 

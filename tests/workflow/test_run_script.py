@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 STAND_IN = """#!/bin/bash
 case "$1 $2" in

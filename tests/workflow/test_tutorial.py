@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from tests.workflow.running import tiny_folder
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from becsat import read_formula
 from becsat.claims.theses import CLAIMS
+from becsat.plumbing.storage.artifacts import read_block, read_metadata
 from becsat.solvers.labels import label_formula
-from becsat.storage.artifacts import read_block, read_metadata
 from tests.workflow.running import planned, snakemake
 
 FIGURES = [f"figure{number}" for number in (*range(1, 9), *(f"S{s}" for s in range(1, 6)))]

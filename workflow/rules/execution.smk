@@ -1,12 +1,17 @@
-# How jobs run: on how many cores, and what a cluster needs. No option of Snakemake does any of
-# this, so check it after an upgrade.
+# How jobs run: on how many cores, what a cluster needs, and what the terminal shows. No option of
+# Snakemake does any of this, so check it after an upgrade.
 
+from snakemake.logging import logger
 from snakemake.utils import available_cpu_count
 
-from becsat.config.cluster import refuse_unquoted_paths
-from becsat.config.overrides import with_encoded_paths
-from becsat.config.sources import located_paths
-from becsat.terminal.groups import keep_causes_of_failed_groups
+from becsat.plumbing.config.overrides import with_encoded_paths
+from becsat.plumbing.config.sources import located_paths
+from becsat.plumbing.jobs.cluster import keep_causes_of_failed_groups, refuse_unquoted_paths
+from becsat.plumbing.jobs.due import current_targets
+from becsat.plumbing.terminal.display import Display
+from becsat.plumbing.terminal.ending import PLACES, Ending
+from becsat.plumbing.terminal.stages import stages_of
+from becsat.plumbing.terminal.streams import ignore_closed_pipes, spell_out_missing_signs
 
 # All cores by default. In the workflow's profile, that would override the user's own profile.
 if workflow.resource_settings.cores is None:
@@ -35,3 +40,24 @@ onstart:
             refuse_unquoted_paths(sys.executable, ROOT)
         except BecsatError as error:
             sys.exit(f"Error: {error}")
+
+
+# A workflow that uses this one as a module may have renamed its rules.
+TARGET_PLACES = {getattr(rules, name).rule.name: in_this_run(path) for name, path in PLACES.items()}
+
+
+def targets_asked_for():
+    """Give each target's path, and whether this run vouches for it."""
+    current = current_targets(workflow.dag)
+    targets = workflow.dag_settings.targets or [workflow.default_target]
+    return {TARGET_PLACES.get(t, t): os.path.relpath(t) in current for t in targets}
+
+
+# The logger plugin finds the display on this record.
+if workflow.is_main_process:
+    spell_out_missing_signs()
+    ignore_closed_pipes()
+    folders = in_this_run("results/"), in_this_run("reports/")
+    ending = Ending(targets_asked_for, plan.passed_over, *folders)
+    display = Display(ending, lambda: stages_of(workflow.rules, planners))
+    logger.info(f"becsat, preset {settings.preset or 'none'}", extra={"display": display})

@@ -1,5 +1,5 @@
 rule fits:
-    """Stage 4: the polynomial fits, their second derivatives and their peaks."""
+    """The polynomial fits, their second derivatives and their peaks."""
     input:
         "results/fits/curves.parquet",
         "results/fits/peaks.parquet",
@@ -8,18 +8,13 @@ rule fits:
 rule fit_curves:
     """Fit each measure of the sweep, for each n."""
     input:
-        "results/statistics/sweep_points.parquet",
-        receipts_of("fit_curves"),
+        points="results/statistics/sweep_points.parquet",
     output:
-        "results/fits/curves.parquet",
-        "results/fits/peaks.parquet",
-    log:
-        "results/logs/fits.log",
+        curves="results/fits/curves.parquet",
+        peaks="results/fits/peaks.parquet",
     priority: 3
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Statistics", "stages.fits:fit_curves", tasks.fits),
+        degree=config["fit"]["degree"],
     shell:
-        JOB
+        call("stages.fits:fit_curves")

@@ -1,93 +1,100 @@
+GRAPH_FILES = {
+    sample: block_files("readings" if sample == "readings" else "graphs", blocks)
+    for sample, blocks in plan.graphs.items()
+}
+
+
 rule graphs:
-    """Stage 2: a degree summary of each graph, and the graphs that are drawn."""
+    """A summary of each graph's links, and the graphs that are drawn."""
     input:
-        [graph_files(study) for study in plan.graphs],
+        list(GRAPH_FILES.values()),
         expand("results/examples/{figure}.parquet", figure=["S1", "S2", "S3", "S5"]),
 
 
 rule grow_graphs:
-    """Grow the graphs of one block. The finite-size test's formulas are too large to store."""
+    """Grow the graphs of one block of the sweep or of the direct test."""
     input:
-        stored_instances_for,
-        receipts_of("grow_graphs"),
+        instances="results/instances/{block}.npz",
     output:
-        "results/graphs/{block}.npz",
-    log:
-        "results/logs/graphs/{block}.log",
+        graphs="results/graphs/{block}.npz",
     wildcard_constraints:
-        block="(sweep|direct|size)/.+",
+        block="(sweep|direct)/.+",
     priority: 1
-    conda:
-        ENVIRONMENT
     params:
-        **job("Graphs", "stages.graphs:grow_graphs", tasks.graphs),
+        seed=config["seed"],
+        model=MODEL,
+        block=lambda wildcards: (plan.graphs["sweep"] | plan.graphs["direct"])[wildcards.block],
     shell:
-        JOB
+        call("stages.graphs:grow_graphs")
+
+
+rule grow_large_graphs:
+    """Grow the graphs of the finite-size test, whose formulas are too large to store."""
+    output:
+        graphs="results/graphs/{block}.npz",
+    wildcard_constraints:
+        block="size/.+",
+    priority: 1
+    params:
+        seed=config["seed"],
+        model=MODEL,
+        block=lambda wildcards: plan.graphs["size"][wildcards.block],
+    shell:
+        call("stages.graphs:grow_large_graphs")
 
 
 rule grow_readings:
     """Grow the graphs of one block under each other reading of the paper."""
-    input:
-        receipts_of("grow_readings"),
     output:
-        "results/readings/{block}.npz",
-    log:
-        "results/logs/readings/{block}.log",
+        graphs="results/readings/{block}.npz",
     priority: 1
-    conda:
-        ENVIRONMENT
     params:
-        **job("Graphs", "stages.graphs:grow_readings", tasks.readings),
+        seed=config["seed"],
+        models=settings.reading_models(),
+        block=lambda wildcards: plan.graphs["readings"][wildcards.block],
     shell:
-        JOB
+        call("stages.graphs:grow_readings")
 
 
 rule grow_appendix:
     """Grow graphs of the formulas that the paper's appendix prints."""
-    input:
-        receipts_of("grow_appendix"),
     output:
-        expand("results/examples/{name}.parquet", name=["S1", "S2", "S3", "regrown"]),
-    log:
-        "results/logs/examples/appendix.log",
+        S1="results/examples/S1.parquet",
+        S2="results/examples/S2.parquet",
+        S3="results/examples/S3.parquet",
+        regrown="results/examples/regrown.parquet",
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Graphs", "stages.examples:grow_appendix", tasks.appendix),
+        seed=config["seed"],
+        model=MODEL,
     shell:
-        JOB
+        call("stages.examples:grow_appendix")
 
 
 rule grow_typical:
     """Find the typical graphs of Figure S5."""
-    input:
-        receipts_of("grow_typical"),
     output:
-        "results/examples/S5.parquet",
-    log:
-        "results/logs/examples/typical.log",
+        S5="results/examples/S5.parquet",
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Graphs", "stages.examples:grow_typical", tasks.typical),
+        seed=config["seed"],
+        model=MODEL,
+        k=config["sweep"]["k"],
+        typical=config["typical"],
     shell:
-        JOB
+        call("stages.examples:grow_typical")
 
 
 rule trace_graphs:
-    """Record the growth of a few small graphs, for the report's player."""
-    input:
-        receipts_of("trace_graphs"),
+    """Record the growth of a few small graphs, for the page's player."""
     output:
-        "results/examples/traces.json",
-    log:
-        "results/logs/examples/traces.log",
+        traces="results/examples/traces.json",
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Graphs", "stages.traces:trace_graphs", tasks.traces),
+        seed=config["seed"],
+        model=MODEL,
+        checksums={file.name: file.sha256 for file in plan.player_inputs()},
+        paths={file.name: file.path for file in plan.player_inputs()},
+        options=config["input_options"] if plan.player_inputs() else {},
     shell:
-        JOB
+        call("stages.traces:trace_graphs")

@@ -1,45 +1,55 @@
-from becsat.planning.plan import input_batches
+# The user's own files.
 
-# A rule for each batch, since every file has an archive of its own.
+from becsat.plumbing.plan import input_batches
+from becsat.solvers.table import PUBLIC
+
+# Every file has an archive of its own, and no wildcard can stand for a batch's varying number.
 for batch, files in input_batches(list(plan.inputs.values())).items():
 
     rule:
         name:
             f"examine_inputs_{batch}"
-        input:
-            receipts_of(f"examine_inputs_{batch}"),
         output:
-            block_files("inputs", [file.key for file in files]),
-        log:
-            f"results/logs/inputs/{batch}.log",
+            archives=block_files("inputs", [file.key for file in files]),
         # The cluster's profile cannot list these rules, so they join its group themselves.
         group:
-            on_cluster("inputs")
-        conda:
-            ENVIRONMENT
+            lambda wildcards: "inputs" if workflow.group_settings.group_components else None
         resources:
             mem_mb=4000,
             runtime=60,
         params:
-            **job("Your files", "stages.inputs:examine_inputs", partial(tasks.inputs, files)),
+            checksums={file.name: file.sha256 for file in files},
+            paths={file.name: file.path for file in files},
+            options=config["input_options"],
+            solving=solving(PUBLIC),
         shell:
-            JOB
+            call("stages.inputs:examine_inputs")
 
 
 rule collect_inputs:
     """Tabulate the user's files."""
     input:
-        block_files("inputs", plan.inputs),
-        receipts_of("collect_inputs"),
+        archives=block_files("inputs", plan.inputs),
     output:
-        "reports/inputs.csv",
-        "results/inputs/all.parquet",
-    log:
-        "results/logs/inputs/all.log",
+        csv="reports/inputs.csv",
+        table="results/inputs/all.parquet",
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Your files", "report.own_files:collect_inputs", tasks.classes),
+        classes=config["classes"],
     shell:
-        JOB
+        call("stages.statistics:collect_inputs")
+
+
+rule draw_inputs:
+    """The user's files on the phase diagram."""
+    input:
+        input_rows="results/inputs/all.parquet",
+        points="results/statistics/sweep_points.parquet",
+    output:
+        inputs=figure_files("figures/inputs"),
+    priority: 2
+    localrule: True
+    params:
+        sat_threshold=config["sat_threshold"],
+    shell:
+        BUILD_EXHIBITS

@@ -1,61 +1,56 @@
+from becsat.formulas import hwmcc
+
+INSTANCE_FILES = block_files("instances", plan.instances)
+
+
 rule instances:
-    """Stage 1: the random formulas, and the circuits as formulas."""
+    """The random formulas, and the circuits as formulas."""
     input:
-        block_files("instances", plan.instances),
+        INSTANCE_FILES,
 
 
 rule generate_instances:
     """Draw one block of random formulas."""
-    input:
-        receipts_of("generate_instances"),
     output:
-        "results/instances/{block}.npz",
-    log:
-        "results/logs/instances/{block}.log",
+        instances="results/instances/{block}.npz",
     wildcard_constraints:
         block="(sweep|direct|uniform|planted)/.+",
     priority: 3
-    conda:
-        ENVIRONMENT
     params:
-        **job("Formulas", "stages.random_instances:generate_instances", tasks.instances),
+        seed=config["seed"],
+        block=lambda wildcards: plan.random[wildcards.block],
     shell:
-        JOB
+        call("stages.random_instances:generate_instances")
 
 
 rule fetch_circuits:
     """Download the HWMCC'07 circuits, or take them from the cache."""
-    input:
-        receipts_of("fetch_circuits"),
     output:
-        directory(DOWNLOADS),
-    log:
-        "results/logs/download.log",
+        downloads=directory("results/circuits"),
     priority: 5
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Formulas", "stages.fetching:fetch_circuits", tasks.download),
+        source=hwmcc.SOURCE,
     shell:
-        JOB
+        call("stages.fetching:fetch_circuits")
+
+
+def downloads_for(wildcards):
+    return ["results/circuits"] if plan.is_downloaded(wildcards.block) else []
 
 
 rule encode_circuits:
     """Build or read one block of circuits, and encode them."""
     input:
-        downloads_for,
-        receipts_of("encode_circuits"),
+        downloads=downloads_for,
     output:
-        "results/instances/{block}.npz",
-    log:
-        "results/logs/instances/{block}.log",
+        instances="results/instances/{block}.npz",
     wildcard_constraints:
         block="circuits/.+",
     priority: 4
-    conda:
-        ENVIRONMENT
     params:
-        **job("Formulas", "stages.circuits:encode_circuits", tasks.circuits),
+        block=lambda wildcards: plan.circuit_block(wildcards.block),
+        paths=lambda wildcards: plan.circuit_paths(wildcards.block),
+        encoding=config["encoding"],
     shell:
-        JOB
+        call("stages.circuits:encode_circuits")

@@ -1,38 +1,35 @@
+LABEL_FILES = block_files("labels", *plan.labels.values(), *plan.solvers.values())
+
+
+rule labels:
+    """Whether each formula is satisfiable."""
+    input:
+        LABEL_FILES,
+
+
+def runs_on(wildcards):
+    """The runs that may have solved a block's formulas; the sweep's get none."""
+    if wildcards.block.startswith(("sweep/", "direct/")):
+        return []
+    return block_files("solvers", [wildcards.block])
+
+
+def budget_for(wildcards):
+    is_3sat = wildcards.block in plan.random and plan.random[wildcards.block]["k"] <= 3
+    key = "conflicts_3sat" if is_3sat else "conflicts"
+    return {key: config["labels"][key]}
+
+
 rule label_formulas:
     """Label one block of formulas SAT, UNSAT or unknown."""
     input:
-        "results/instances/{block}.npz",
-        solver_runs_for,
-        receipts_of("label_formulas"),
+        instances="results/instances/{block}.npz",
+        runs=runs_on,
     output:
-        "results/labels/{block}.npz",
-    log:
-        "results/logs/labels/{block}.log",
+        labels="results/labels/{block}.npz",
     priority: 1
-    conda:
-        ENVIRONMENT
     params:
-        **job("Labels", "stages.labels:label_formulas", tasks.labels),
+        labels=budget_for,
+        block=lambda wildcards: plan.block(wildcards.block),
     shell:
-        JOB
-
-
-rule collect_labels:
-    """Join the labels of the sweep or of the direct test."""
-    input:
-        lambda wildcards: block_files("labels", plan.labels[wildcards.study]),
-        receipts_of("collect_labels"),
-    output:
-        "results/labels/{study}.parquet",
-    log:
-        "results/logs/labels/{study}.log",
-    wildcard_constraints:
-        study="|".join(plan.labels),
-    priority: 3
-    localrule: True
-    conda:
-        ENVIRONMENT
-    params:
-        **job("Statistics", "stages.summaries:join_labels"),
-    shell:
-        JOB
+        call("stages.labels:label_formulas")

@@ -1,55 +1,67 @@
-from becsat.planning.layout import builtin_block_files
+from becsat.plumbing.config.loading import read_config
+from becsat.plumbing.plan import CIRCUIT_TABLES, builtin_blocks, encoding_blocks
+
+EVERY_BLOCK = [
+    *INSTANCE_FILES,
+    *(path for files in GRAPH_FILES.values() for path in files),
+    *RUN_FILES,
+    *LABEL_FILES,
+    *STUDY_FILES,
+]
+# The reference also vouches for the blocks that only a default run has.
+BUILTIN = [builtin_blocks(table) for table in CIRCUIT_TABLES]
+DEFAULT_BLOCKS = [
+    *block_files("instances", *BUILTIN),
+    *block_files("solvers", *BUILTIN, *map(encoding_blocks, BUILTIN)),
+    *block_files("labels", *BUILTIN),
+    "results/default/causes/solvers/controls.npz",
+]
 
 
 rule compare_blocks:
-    """Compare this run's blocks with the committed reference, for the report."""
+    """Compare this run's blocks with the committed reference, for the page."""
     input:
-        every_block(tasks),
-        receipts_of("compare_blocks"),
+        blocks=EVERY_BLOCK,
     output:
-        "results/comparison.parquet",
-    log:
-        "results/logs/comparison.log",
+        comparison="results/comparison.parquet",
     localrule: True
-    conda:
-        ENVIRONMENT
-    params:
-        **job(
-            "Report", "reference.blocks:record_comparison", data=[REFERENCE_FOLDER / "blocks.csv"]
-        ),
     shell:
-        JOB
+        call("reference.blocks:record_comparison", data=[REFERENCE_FOLDER / "blocks.csv"])
 
 
 rule verify:
     """Read every block again, and fail if one differs from the committed reference."""
     input:
-        every_block(tasks),
-    log:
-        "results/logs/verify.log",
+        blocks=EVERY_BLOCK,
     localrule: True
-    conda:
-        ENVIRONMENT
-    params:
-        **job("Report", "reference.blocks:verify"),
     shell:
-        JOB
+        call("reference.blocks:verify")
+
+
+def default_control_blocks(wildcards):
+    return plan.grid_start(3, int(read_config(ROOT / "config.yaml")["solvers"]["instances"]))
+
+
+rule run_default_controls:
+    """Without fresh formulas, a default run has the solvers' controls on its own grid."""
+    output:
+        runs="results/default/causes/solvers/controls.npz",
+    params:
+        solving=solving(short=[LONGER, AGAIN]),
+        blocks=default_control_blocks,
+    shell:
+        call("stages.solvers:run_on_sample")
 
 
 rule reference:
     """Renew reports/reference/ and the findings. It has no output, so git's files are no target."""
     input:
-        report_files("csv", "png"),
-        "reports/conclusions.csv",
-        TWIN_FILES,
-        every_block(tasks),
-        builtin_block_files(),
-    log:
-        "results/logs/reference.log",
+        reports=[*report_files(".csv", ".png", ".cnf"), "reports/conclusions.csv"],
+        blocks=EVERY_BLOCK + DEFAULT_BLOCKS,
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Report", "reference.publishing:publish", partial(describe_run, tasks)),
+        config=config,
+        circuit_source=plan.circuit_source(),
+        paths={"receipts": in_this_run("results/receipts"), "reports": in_this_run("reports/")},
     shell:
-        JOB
+        call("reference.publishing:publish")

@@ -1,64 +1,36 @@
-from becsat.planning.description import describe_run
-from becsat.planning.needs import Needs, sources_of
+SHOWN = {name: files for name, files in EXHIBITS.items() if name != "inputs" or config["inputs"]}
+FOR_THE_PAGE = {
+    **SHOWN,
+    **LEDGER,
+    "twin_unsat": ["reports/evidence/twin_unsat.cnf"],
+    "twin_sat": ["reports/evidence/twin_sat.cnf"],
+    "own_files": ["reports/inputs.csv", "results/inputs/all.parquet"] if config["inputs"] else [],
+}
 
-try:
-    needs = Needs(tasks)
-    exhibit_jobs = {name: (entries, needs.task(entries)) for name, entries in needs.jobs().items()}
-except BecsatError as error:
-    sys.exit(f"Error: {error}")
 
-# A rule for each job that the modules of src/becsat/exhibits/ name.
-for shared, (entries, wanted) in exhibit_jobs.items():
-
-    rule:
-        name:
-            f"report_{shared}"
-        input:
-            sources_of(wanted),
-            receipts_of(f"report_{shared}"),
-        output:
-            [path for entry in entries for path in marked_files(entry)],
-        log:
-            f"results/logs/report/{shared}.log",
-        # Those that draw go first, so that the last to end is a short one.
-        priority: 2 if any("png" in entry.kinds for entry in entries) else 0
-        localrule: True
-        conda:
-            ENVIRONMENT
-        params:
-            **job("Report", "report.building:build_exhibits", wanted.copy, declarations(entries)),
-        shell:
-            JOB
+def report_files(*suffixes):
+    paths = (path for files in FOR_THE_PAGE.values() for path in files)
+    return [path for path in paths if Path(path).suffix in suffixes]
 
 
 rule write_page:
-    """Stage 6: the report, as one HTML page; and what the terminal and `compare` say of the run."""
+    """The report, as one HTML page; and what the terminal and `compare` say of the run."""
     input:
-        [entry.numbers for entry in needs.entries],
-        report_files("csv", "png", "pdf", "tex"),
-        TWIN_FILES,
-        "results/examples/traces.json",
-        "results/comparison.parquet",
-        ["results/inputs/all.parquet", "reports/inputs.csv"] if settings.inputs else [],
-        receipts_of("write_page"),
+        **FOR_THE_PAGE,
+        traces="results/examples/traces.json",
+        comparison="results/comparison.parquet",
     output:
-        "reports/report.html",
-        "reports/config.yaml",
-        "reports/conclusions.csv",
-        "results/report/conclusions.parquet",
-        "results/summary.json",
-    log:
-        "results/logs/report/page.log",
+        page="reports/report.html",
+        config="reports/config.yaml",
+        conclusions=output_files("conclusions", ".csv"),
+        summary="results/summary.json",
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job(
-            "Report",
-            "report.page:write_page",
-            partial(describe_run, tasks),
-            also=declarations(needs.entries),
-            data=[REFERENCE_FOLDER / "conclusions.csv"],
-        ),
+        config=config,
+        exhibits=list(SHOWN),
+        notices=notices(settings),
+        circuit_source=plan.circuit_source(),
+        passed_over=lambda wildcards: plan.passed_over,
+        paths={"receipts": in_this_run("results/receipts")},
     shell:
-        JOB
+        call("report.page:write_page", data=[REFERENCE_FOLDER / "conclusions.csv"])

@@ -1,12 +1,9 @@
-# Load and check the configuration, and plan the blocks.
+# Load and check the configuration, and give the rules what they share.
 
 import sys
-from functools import partial
 from pathlib import Path
 
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).resolve().parents[1]
-# Snakemake would take braces in this file's path for a wildcard.
-ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
 
 # Snakemake has put the clone on the import path, where a user's script may have any name.
 sys.path[:] = [folder for folder in sys.path if Path(folder).resolve() != ROOT]
@@ -14,16 +11,13 @@ sys.path[:] = [folder for folder in sys.path if Path(folder).resolve() != ROOT]
 if (ROOT / "src" / "becsat").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
 
-from becsat.config.arguments import refuse_repeats
-from becsat.config.loading import load_settings
-from becsat.config.overrides import typed_overrides
 from becsat.errors import BecsatError
-from becsat.planning.layout import block_files, every_block
-from becsat.planning.plan import Plan
-from becsat.planning.studies import TWIN_FILES
-from becsat.planning.tasks import Tasks
-from becsat.runtime.bundle import REFERENCE_FOLDER
-from becsat.runtime.receipts import DOWNLOADS
+from becsat.plumbing.config.arguments import refuse_repeats
+from becsat.plumbing.config.loading import load_settings
+from becsat.plumbing.config.overrides import typed_overrides
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
+from becsat.plumbing.jobs.planning import Call
+from becsat.plumbing.plan import Plan
 
 try:
     refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
@@ -32,39 +26,52 @@ try:
     plan = Plan(settings)
 except BecsatError as error:
     sys.exit(f"Bad configuration: {error}")
-tasks = Tasks(settings, plan)
+config = settings.model_dump()
+MODEL = settings.model_with()
+
+CALLS = {}  # what each shell command runs
+EXHIBITS = {}  # the files of each exhibit that a rule makes
 
 
-def graph_files(study):
-    return block_files("readings" if study == "readings" else "graphs", plan.graphs[study])
+def call(function, **details):
+    """Give the shell command that runs `package.module:function`, under src/becsat.
+
+    The function gets the rule's `input`, its `output`, and each of its params by name.
+    """
+    # `script:` starts more slowly, and fails where Python's path has a space.
+    command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} <<< {{params.job:q}}'
+    CALLS[command] = Call(function, **details)
+    return command
 
 
-def report_files(*kinds):
-    return [path for entry in needs.entries for kind, path in entry.files.items() if kind in kinds]
+def in_this_run(path):
+    """A workflow that uses this one as a module may have put a prefix before its paths."""
+    return workflow.modifier.path_modifier.replace_prefix(path)
 
 
-def declarations(entries):
-    return [entry.declaration for entry in entries]
+def block_files(folder, *blocks):
+    return [f"results/{folder}/{name}.npz" for names in blocks for name in names]
 
 
-def marked_files(entry):
-    """An exhibit's files, with the main one marked for `snakemake --report`."""
-    main, *others = entry.files.values()
-    labels = {"Output": entry.label or entry.name, "Title": entry.title}
-    marked = report(main, category="The paper" if entry.label else "Ours", labels=labels)
-    return [marked, *others, entry.numbers]
+def output_files(path, *suffixes):
+    """Give the files under reports/, and a copy of the numbers that has checksums, for the page."""
+    main, *others = (f"reports/{path}{suffix}" for suffix in suffixes)
+    name = Path(path).name
+    marked = report(main, category=Path(main).parent.name.capitalize(), labels={"Output": name})
+    return [marked, *others, f"results/report/{name}.parquet"]
 
 
-def downloads_for(wildcards):
-    # The task holds each file's checksum, so a newer copy changes nothing.
-    return [ancient(DOWNLOADS)] if plan.is_downloaded(wildcards.block) else []
+def exhibit_files(path, *suffixes):
+    name = Path(path).name
+    if name in EXHIBITS:
+        sys.exit(f"Error: workflow/rules makes two exhibits that are named {name}; rename one")
+    EXHIBITS[name] = output_files(path, *suffixes)
+    return EXHIBITS[name]
 
 
-def stored_instances_for(wildcards):
-    return block_files("instances", {wildcards.block} & plan.random.keys())
+def figure_files(path):
+    return exhibit_files(path, ".png", ".pdf", ".csv")
 
 
-def solver_runs_for(wildcards):
-    """The runs that may have solved a block's formulas; the sweep's get none."""
-    is_run = not wildcards.block.startswith(("sweep", "direct"))
-    return block_files("solvers", [wildcards.block] if is_run else [])
+def table_files(path, latex=False):
+    return exhibit_files(path, ".csv", ".tex") if latex else exhibit_files(path, ".csv")

@@ -1,86 +1,100 @@
+from becsat.solvers.table import AGAIN, CHAINSAT, NLC, solver_named, solvers_on
+
+RUN_FILES = block_files("solvers", *plan.solvers.values(), plan.encodings, plan.fresh, plan.retest)
+
+
+def solving(full=(), short=()):
+    """Say how to run these solvers: for the full number of cycles, and for the short one."""
+    keys = ["cycles", "p1", "p2", "probsat_flips_per_cycle"]
+    if short:
+        keys.append("short_cycles")
+    return {
+        "seed": config["seed"],
+        "model": MODEL,
+        "limits": {key: config["solvers"][key] for key in keys},
+        "full": [solver_named(name)._asdict() for name in full],
+        "short": [solver_named(name)._asdict() for name in short],
+    }
+
+
 rule solvers:
-    """Stage 5: every solver run, with the label of its formula."""
+    """Every solver run, and the tables that join them with their formulas' labels."""
     input:
+        RUN_FILES,
         expand("results/solvers/{group}.parquet", group=plan.solvers),
-        block_files("solvers", plan.encodings, plan.fresh, plan.retest),
+
+
+def solving_on_grid(wildcards):
+    """Only random formulas get the short runs."""
+    short = solvers_on("grid-short") if wildcards.block in plan.random else ()
+    return solving(solvers_on("grid"), short)
 
 
 rule run_solvers:
     """Order the clauses of one block of formulas, and run every solver on them."""
     input:
-        "results/instances/{block}.npz",
-        receipts_of("run_solvers"),
+        instances="results/instances/{block}.npz",
     output:
-        "results/solvers/{block}.npz",
-    log:
-        "results/logs/solvers/{block}.log",
+        runs="results/solvers/{block}.npz",
     wildcard_constraints:
         block="(uniform|planted|circuits)/.+",
     priority: 2
-    conda:
-        ENVIRONMENT
     params:
-        **job("Solvers", "stages.solvers:run_solvers", tasks.solvers),
+        solving=solving_on_grid,
+        block=lambda wildcards: plan.block(wildcards.block),
     shell:
-        JOB
+        call("stages.solvers:run_solvers")
 
 
 rule solve_encodings:
     """Run the solvers on one block of circuits in their other encodings."""
     input:
-        downloads_for,
-        receipts_of("solve_encodings"),
+        downloads=downloads_for,
     output:
-        "results/solvers/{block}.npz",
-    log:
-        "results/logs/solvers/{block}.log",
+        runs="results/solvers/{block}.npz",
     wildcard_constraints:
         block="encodings/.+",
     priority: 2
-    conda:
-        ENVIRONMENT
     params:
-        **job("Solvers", "stages.encodings:solve_encodings", tasks.encodings),
+        solving=solving(solvers_on("encodings")),
+        block=lambda wildcards: plan.circuit_block(wildcards.block),
+        paths=lambda wildcards: plan.circuit_paths(wildcards.block),
+        encoding=config["encoding"],
     shell:
-        JOB
+        call("stages.encodings:solve_encodings")
+
+
+def solving_on_fresh(wildcards):
+    block = plan.fresh[wildcards.block]
+    names = list(solvers_on("fresh"))
+    if block["k"] in config["replication"]["second_chainsat_k"]:
+        names.append(AGAIN)
+    return solving(short=names) if block["sample"] == "short" else solving(names)
 
 
 rule replicate_runs:
     """Run ChainSAT, LC, NLC and the controls on one block of fresh formulas."""
-    input:
-        receipts_of("replicate_runs"),
     output:
-        "results/solvers/{block}.npz",
-    log:
-        "results/logs/solvers/{block}.log",
+        runs="results/solvers/{block}.npz",
     wildcard_constraints:
-        block="(fresh|short|retest)/.+",
+        block="(fresh|short)/.+",
     priority: 1
-    conda:
-        ENVIRONMENT
     params:
-        **job("Solvers", "stages.solvers:replicate_runs", tasks.fresh),
+        solving=solving_on_fresh,
+        block=lambda wildcards: plan.fresh[wildcards.block],
     shell:
-        JOB
+        call("stages.solvers:replicate_runs")
 
 
-rule collect_runs:
-    """Join the runs on one group of formulas."""
-    input:
-        lambda wildcards: block_files("solvers", plan.solvers[wildcards.group]),
-        lambda wildcards: block_files("labels", plan.solvers[wildcards.group]),
-        receipts_of("collect_runs"),
+rule retest_nlc:
+    """Set NLC against ChainSAT once more, on one block of further 4-SAT formulas."""
     output:
-        "results/solvers/{group}.parquet",
-    log:
-        "results/logs/solvers/{group}.log",
+        runs="results/solvers/{block}.npz",
     wildcard_constraints:
-        group="|".join(plan.solvers),
-    priority: 3
-    localrule: True
-    conda:
-        ENVIRONMENT
+        block="retest/.+",
+    priority: 1
     params:
-        **job("Statistics", "stages.summaries:join_runs"),
+        solving=solving([CHAINSAT, NLC]),
+        block=lambda wildcards: plan.retest[wildcards.block],
     shell:
-        JOB
+        call("stages.solvers:replicate_runs")

@@ -1,93 +1,103 @@
-from becsat.planning.layout import further_runs, study_files
-
-
 rule statistics:
-    """Stage 3: the classes and means of each formula and each point."""
+    """The classes and means of each formula and each point."""
     input:
-        expand("results/statistics/{study}_points.parquet", study=plan.graphs),
+        expand("results/statistics/{sample}_points.parquet", sample=plan.graphs),
 
 
 rule summarize_graphs:
-    """Classify the graphs of one study, and average them."""
+    """Classify the graphs of one sample, and average them."""
     input:
-        lambda wildcards: graph_files(wildcards.study),
-        receipts_of("summarize_graphs"),
+        graphs=lambda wildcards: GRAPH_FILES[wildcards.sample],
     output:
-        "results/statistics/{study}_formulas.parquet",
-        "results/statistics/{study}_points.parquet",
-    log:
-        "results/logs/statistics/{study}.log",
+        formulas="results/statistics/{sample}_formulas.parquet",
+        points="results/statistics/{sample}_points.parquet",
     wildcard_constraints:
-        study="|".join(plan.graphs),
+        sample="sweep|direct|size|readings",
     priority: 3
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Statistics", "stages.summaries:summarize_graphs", lambda study: tasks.classes()),
+        classes=config["classes"],
     shell:
-        JOB
+        call("stages.statistics:summarize_graphs")
 
 
-rule fit_occupation:
-    """Fit links against energy, in our graphs and in the textbook networks."""
+rule collect_labels:
+    """Join the labels of the sweep, and those of the direct test."""
     input:
-        study_files(tasks)["control_graphs"],
-        receipts_of("fit_occupation"),
+        sweep=block_files("labels", plan.labels["sweep"]),
+        direct=block_files("labels", plan.labels["direct"]),
     output:
-        "results/statistics/occupation.parquet",
-    log:
-        "results/logs/statistics/occupation.log",
+        sweep="results/labels/sweep.parquet",
+        direct="results/labels/direct.parquet",
     priority: 3
     localrule: True
-    conda:
-        ENVIRONMENT
-    params:
-        **job("Statistics", "stages.analyses:fit_occupation", tasks.occupation),
     shell:
-        JOB
+        call("stages.statistics:collect_labels")
+
+
+rule collect_grid:
+    """Join the runs on the solver grid with their formulas' labels."""
+    input:
+        runs=lambda wildcards: block_files("solvers", plan.grids[wildcards.sample]),
+        labels=lambda wildcards: block_files("labels", plan.grids[wildcards.sample]),
+    output:
+        runs="results/solvers/{sample}.parquet",
+    wildcard_constraints:
+        sample="uniform|planted",
+    priority: 3
+    localrule: True
+    shell:
+        call("stages.statistics:collect_grid")
+
+
+rule collect_circuits:
+    """Join the runs on each table's circuits, and sum them up by encoding and family."""
+    input:
+        table2_runs=block_files("solvers", plan.circuits["table2"]),
+        table2_labels=block_files("labels", plan.circuits["table2"]),
+        tableS1_runs=block_files("solvers", plan.circuits["tableS1"]),
+        tableS1_labels=block_files("labels", plan.circuits["tableS1"]),
+        encoded_runs=block_files("solvers", plan.encodings),
+    output:
+        table2="results/solvers/table2.parquet",
+        tableS1="results/solvers/tableS1.parquet",
+        families="results/statistics/families.parquet",
+    priority: 3
+    localrule: True
+    params:
+        three_cnf=config["encoding"]["three_cnf"],
+    shell:
+        call("stages.statistics:collect_circuits")
 
 
 rule measure_gains:
     """Compare each solver with ChainSAT."""
     input:
-        "results/solvers/uniform.parquet",
-        *further_runs(tasks).values(),
-        receipts_of("measure_gains"),
+        uniform="results/solvers/uniform.parquet",
+        fresh=block_files("solvers", plan.fresh),
+        controls=CONTROL_RUNS,
+        retest=block_files("solvers", plan.retest),
     output:
-        "results/statistics/gains.parquet",
-    log:
-        "results/logs/statistics/gains.log",
+        gains="results/statistics/gains.parquet",
     priority: 3
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job(
-            "Statistics",
-            "stages.analyses:measure_gains",
-            lambda: {"per_cell": settings.solvers.instances, "blocks": further_runs(tasks)},
-        ),
+        per_cell=config["solvers"]["instances"],
     shell:
-        JOB
+        call("stages.statistics:measure_gains")
 
 
-rule group_circuits:
-    """Sum up the runs on circuits, by encoding and family."""
+rule fit_occupation:
+    """Fit Bose's law to the links of our graphs, and to those of the control networks."""
     input:
-        "results/solvers/table2.parquet",
-        "results/solvers/tableS1.parquet",
-        block_files("solvers", plan.encodings),
-        receipts_of("group_circuits"),
+        networks="results/causes/graphs/controls.npz",
     output:
-        "results/statistics/families.parquet",
-    log:
-        "results/logs/statistics/families.log",
+        fits="results/statistics/occupation.parquet",
     priority: 3
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        **job("Statistics", "stages.analyses:group_circuits", tasks.families),
+        seed=config["seed"],
+        model=MODEL,
+        bootstrap=config["bootstrap"],
     shell:
-        JOB
+        call("stages.statistics:fit_occupation")

@@ -6,6 +6,6 @@ from pathlib import Path
 if (source := Path(__file__).resolve().parents[2] / "src").is_dir():
     sys.path.insert(0, str(source))
 
-from becsat.runtime.job import run_job
+from becsat.plumbing.jobs.job import run_job
 
-run_job(*sys.argv[1:])
+run_job()

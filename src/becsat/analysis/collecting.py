@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from becsat.storage.artifacts import read_block
-from becsat.storage.files import PathLike
+from becsat.plumbing.storage.artifacts import read_block, read_table
+from becsat.plumbing.storage.files import PathLike
 
 _ORDER = ["k", "n", "m", "index", "name"]
 _RUN_COLUMNS = [
@@ -28,6 +28,13 @@ def block_rows(blocks: Sequence[PathLike]) -> pd.DataFrame:
         for path in blocks
     ]
     return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame()
+
+
+def read_rows(files: str | list[str]) -> pd.DataFrame:
+    """Read one input of a rule: a table, a block, or a list of blocks."""
+    if isinstance(files, list):
+        return block_rows(files)
+    return block_rows([files]) if files.endswith(".npz") else read_table(files)
 
 
 def collect_rows(blocks: Sequence[PathLike]) -> pd.DataFrame:

@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat.analysis.comparisons import Pairing
 from becsat.analysis.intervals import Estimate, share_of
-from becsat.solvers.answers import SAT
+from becsat.solvers.labels import SAT
 from becsat.solvers.table import CHAINSAT, solvers_on
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from becsat.analysis.intervals import Estimate, area_under_curve, share_of
-from becsat.solvers.answers import SAT, UNKNOWN, UNSAT
+from becsat.solvers.labels import SAT, UNKNOWN, UNSAT
 
 _IDENTITY = ["k", "n", "m", "index"]
 _DROP_HALF_WIDTH = 1.3

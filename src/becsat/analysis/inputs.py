@@ -9,9 +9,9 @@ import pandas as pd
 from becsat.analysis.intervals import mean_of, weighted_means
 from becsat.errors import BecsatError
 from becsat.graphs.phases import Classes
+from becsat.plumbing.storage.artifacts import Columns, read_block
+from becsat.plumbing.storage.files import PathLike
 from becsat.solvers.table import PUBLIC
-from becsat.storage.artifacts import Columns, read_block
-from becsat.storage.files import PathLike
 
 _SOLVER_COLUMNS = {
     f"{solver.replace('-', '_')}_{measure}": (solver, measure)

@@ -9,7 +9,7 @@ import pandas as pd
 from becsat.analysis.fits import Fits
 from becsat.analysis.intervals import percentile_interval
 from becsat.analysis.statistics import samples_by
-from becsat.compiled.seeds import derive_seed
+from becsat.plumbing.compiled.seeds import derive_seed
 
 NEAR = 0.5  # how far in α a peak may lie from the paper's
 DEGREES = range(4, 11)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import CONFIDENCE, mean_of, percentile_interval, simultaneous
-from becsat.compiled.seeds import derive_seed
+from becsat.plumbing.compiled.seeds import derive_seed
 
 _POTENTIALS = -np.geomspace(1e-4, 10, 3000)  # a Bose gas has μ below its lowest level
 _FEWEST_BANDS = 3

@@ -2,6 +2,8 @@
 
 import pandas as pd
 
+from becsat.wording import listed
+
 FALLING, RISING, U_SHAPED, HUMPED = "falls", "rises", "is U-shaped", "has a hump"
 UNCLEAR = "has no clear shape"
 _SLIGHT = 0.01  # of the largest value: a turn within this is no shape, however sure
@@ -29,3 +31,9 @@ def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:
     for n, curve in points_of(table, measure).groupby("n"):
         sizes.setdefault(shape_of(curve), []).append(int(n))
     return sizes
+
+
+def courses(table: pd.DataFrame, measure: str) -> str:
+    """Give, for example, "falls for n = 10 and 25, and rises for n = 50"."""
+    shapes = sizes_by_shape(table, measure).items()
+    return ", and ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)

@@ -12,23 +12,30 @@ import pandas as pd
 from becsat.analysis.intervals import mean_of
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
-from becsat.storage.artifacts import read_block, read_metadata
-from becsat.storage.files import PathLike
+from becsat.plumbing.storage.artifacts import read_block, read_metadata
+from becsat.plumbing.storage.files import PathLike
 
 SHARES = ("fraction_winner", "fit_get_rich", "partial_bec", "full_bec", "bec")
 MEASURES = (*SHARES, "non_winner_mean", "non_winner_std")
 POINT = ["reading", "sample", "k", "n", "m"]
 POINT_COLUMNS = ["n", "alpha", "formulas", "mean", "low", "high"]
-_CONTROLS = ("head_start", "constant_fitness")
+# The options that are no reading of the paper, and what each is called.
+_CONTROLS = {
+    "head_start": "head start",
+    "constant_fitness": "constant fitness",
+    "arrival": "random arrival",
+}
+
+
+def controls_in(model: Mapping[str, Any]) -> list[str]:
+    return [name for key, name in _CONTROLS.items() if key in Model(**model).changes()]
 
 
 def reading_name(model: Mapping[str, Any]) -> str:
     """Name a model by how it differs from the paper's, and say so if it is a control."""
-    changed = Model(**model).changes()
-    controls = [key.replace("_", " ") for key in _CONTROLS if changed.pop(key, False)]
-    controls += ["random arrival"] if changed.pop("arrival", None) else []
-    options = [f"{key.replace('_', ' ')} = {value}" for key, value in changed.items()]
-    if controls:
+    changed = Model(**model).changes().items()
+    options = [f"{key.replace('_', ' ')} = {v}" for key, v in changed if key not in _CONTROLS]
+    if controls := controls_in(model):
         return "control: " + ", ".join(controls + options)
     return ", ".join(options) or "as described"
 

@@ -1,6 +1,7 @@
 """The thesis that the graphs' links spread over energy levels as the particles of a Bose gas do."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -9,16 +10,16 @@ from becsat import published
 from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
 from becsat.analysis.occupation import BOSE_AGAIN, PLAIN_AGAIN, RUN, energy_slopes
 from becsat.analysis.statistics import samples_by
-from becsat.claims.answers.bose_statistics import conclude, holds_where_testable
-from becsat.claims.claim import Claim, Control
+from becsat.claims.claim import Claim, Control, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
-from becsat.claims.thesis import Thesis
+from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.wording import percent
 
 
 def _misfits(evidence: Evidence) -> list[Part]:
-    table = evidence["occupation_fits"]
+    table = evidence.occupation_fits
     misfits = table[(table["series"] == "misfit") & (table["network"] == RUN)]
     return [
         Part(f"α = {row.alpha:g}", Estimate(row.value, row.low, row.high), Region(below=1))
@@ -28,9 +29,9 @@ def _misfits(evidence: Evidence) -> list[Part]:
 
 def _in_place_of_ours(network: str) -> Callable[[Evidence], Evidence]:
     def apply(evidence: Evidence) -> Evidence:
-        table = evidence["occupation_fits"]
-        return evidence.changed(
-            occupation_fits=table[table["network"] == network].assign(network=RUN)
+        table = evidence.occupation_fits
+        return replace(
+            evidence, occupation_fits=table[table["network"] == network].assign(network=RUN)
         )
 
     return apply
@@ -58,7 +59,7 @@ def _lowest_level_shares(evidence: Evidence) -> list[Part]:
 
 def _levels_of_named_clauses(evidence: Evidence) -> list[Part]:
     parts = []
-    examples = {"S1": evidence["example_s1"], "S2": evidence["example_s2"]}
+    examples = {"S1": evidence.example_s1, "S2": evidence.example_s2}
     for figure, clauses in published.SAME_LEVEL.items():
         nodes = examples[figure].query("panel == 0 and item == 'node'")
         levels = nodes.loc[nodes["clause"].isin(clauses), "level"].nunique()
@@ -129,6 +130,42 @@ _CLAIMS = (
         shown_in="figureS2",
     ),
 )
+
+
+def holds_where_testable(run: Run) -> bool:
+    """Say if Bose statistics hold at every α at which the test passes its controls."""
+    testable = run.parts("bose-statistics").query("failed_control == ''")
+    return set(testable["verdict"]) == {REPRODUCED}
+
+
+def spread_of_links(run: Run) -> str:
+    verdicts = run.parts("bose-statistics")["verdict"]
+    as_textbook = "follow Bose's law, as in a textbook Bose network"
+    if (verdicts == REPRODUCED).all():
+        return f"The links {as_textbook}."
+    if holds_where_testable(run):
+        return f"Wherever our test can tell, the links {as_textbook}."
+    if (verdicts == REPRODUCED).any():
+        return f"At some densities of clauses, the links {as_textbook}."
+    if (verdicts == NOT_REPRODUCED).any():
+        return "The links stray from Bose's law much further than in a textbook Bose network."
+    return "This run cannot tell whether the links follow Bose's law."
+
+
+def conclude(run: Run) -> list[str]:
+    shares = run.parts("winner-lowest-energy")["measured"]
+    least = percent(run.worst("winner-lowest-energy")["measured"])
+    how_often = "seldom does" if shares.mean() < 0.5 else "does not always"
+    return [
+        spread_of_links(run),
+        run.choose(
+            "winner-lowest-energy",
+            "The hub has the lowest energy, as the paper says.",
+            f"The paper's hub has the lowest energy, but ours {how_often}: in as few as {least} "
+            "of condensed networks.",
+            "Whether the hub has the lowest energy stays open.",
+        ),
+    ]
 
 
 THESIS = Thesis(

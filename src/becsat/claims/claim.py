@@ -1,5 +1,6 @@
-"""A testable statement, and the controls that vouch for its test."""
+"""A testable statement, the controls that vouch for its test, and the thesis that it bears on."""
 
+import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import isinf, isnan
@@ -7,6 +8,7 @@ from typing import NamedTuple
 
 from becsat.analysis.intervals import UNMEASURED
 from becsat.claims.evidence import Evidence
+from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.wording import number
 
@@ -22,7 +24,7 @@ class Control(NamedTuple):
     case: str  # in words
     expected: str
     apply: Callable[[Evidence], Evidence]
-    only: str = ""  # it vouches for the parts whose names end in this
+    only: tuple[str, ...] = ()  # the parts that it vouches for, if not all
 
     @property
     def answer(self) -> str:
@@ -49,7 +51,7 @@ class Claim:
     repeats: str = ""  # the claim that already decides this one
     controls: tuple[Control, ...] = ()
     by_reading: bool = False  # it needs only the sweep, the direct test and the growing n
-    checks: tuple[str, ...] = ()  # of `checks.CHECKS`, under which it is judged once more
+    checks: tuple[str, ...] = ()  # of `Evidence.by_check`, under which it is judged once more
 
     def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
         """Give the parts, and the controls' trials. A part whose control fails is inconclusive."""
@@ -59,7 +61,7 @@ class Claim:
             Trial(control, part)
             for control in (self.controls if measured else ())
             for part in self.measure(control.apply(evidence))
-            if part.name in measured and part.name.endswith(control.only)
+            if part.name in measured and (not control.only or part.name in control.only)
         ]
         failed = {t.part.name: t.control.id for t in trials if t.part.verdict != t.control.expected}
         return [part._replace(failed_control=failed.get(part.name, "")) for part in parts], trials
@@ -77,3 +79,30 @@ class Claim:
         if isinf(value):
             return "there is none"
         return self.quantity.format(number(value, self.digits))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Thesis:
+    """One of the abstract's four theses, and how a run answers it."""
+
+    id: str
+    question: str
+    paper_says: str
+    claims: tuple[Claim, ...]
+    rests_on: tuple[str, ...]  # the claims that decide it; the others are detail, or follow
+    conclude: Callable[[Run], list[str]]  # three short sentences at most, and 50 words
+    holds_in_part: Callable[[Run], bool] = lambda _: False
+
+    @property
+    def file(self) -> str:
+        return inspect.getfile(self.conclude)
+
+    def answer(self, run: Run) -> str:
+        verdicts = {run.verdict(claim) for claim in self.rests_on}
+        if verdicts == {REPRODUCED}:
+            return "yes"
+        if REPRODUCED in verdicts or self.holds_in_part(run):
+            return "in part"
+        if verdicts == {NOT_REPRODUCED}:
+            return "no"
+        return "not shown" if NOT_REPRODUCED in verdicts else "undecided"

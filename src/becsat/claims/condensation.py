@@ -12,13 +12,13 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
-from becsat.claims.answers.condensation import conclude
-from becsat.claims.checks import IGNORED, PAST_THE_START
-from becsat.claims.claim import Claim
-from becsat.claims.evidence import Evidence
+from becsat.analysis.shapes import U_SHAPED, sizes_by_shape
+from becsat.claims.claim import Claim, Thesis
+from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.thesis import Thesis
-from becsat.claims.verdicts import Part, Region
+from becsat.claims.run import Run
+from becsat.claims.verdicts import REPRODUCED, Part, Region
+from becsat.wording import count, in_words, listed, percent
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
@@ -27,7 +27,7 @@ _RISES, _FALLS = Region(above=0), Region(below=0)
 
 
 def _finite_fraction(evidence: Evidence) -> list[Part]:
-    formulas = evidence["by_size"]
+    formulas = evidence.by_size
     exponents = size_exponents(formulas[formulas["k"] == 3], below=published.BEC_BELOW)
     return [Part(f"α = {alpha:g}", b, Region(above=-0.05)) for alpha, b in exponents.items()]
 
@@ -57,7 +57,7 @@ def _unconnected(graphs: pd.DataFrame, _: float) -> Estimate:
 
 
 def _example_classes(evidence: Evidence) -> list[Part]:
-    examples = evidence["regrown"].groupby(["figure", "m"])["fraction_winner"]
+    examples = evidence.regrown.groupby(["figure", "m"])["fraction_winner"]
     parts = []
     for (figure, m), fractions in examples:
         is_bec = evidence.classes.ranks(fractions.to_numpy()) > 0
@@ -68,13 +68,13 @@ def _example_classes(evidence: Evidence) -> list[Part]:
 
 
 def _isolated_nodes(evidence: Evidence) -> list[Part]:
-    graphs = evidence["regrown"].query("figure == 'S1'")
+    graphs = evidence.regrown.query("figure == 'S1'")
     share = share_of(int((graphs["links"] < graphs["m"] - 1).sum()), len(graphs))
     return [Part("the formulas of Figure S1", share, _RISES)]
 
 
 def _metric_faults(evidence: Evidence) -> list[Part]:
-    d = np.stack(evidence["distance_rows"]["distances"])
+    d = np.stack(evidence.distance_rows["distances"])
     faults = np.sum((d == 0) != np.eye(len(d))) + np.sum(d != d.T)
     faults += np.sum(d[:, None, :] > d[:, :, None] + d[None, :, :])
     return [Part("all 3-clauses on 5 variables", exactly(faults), _NONE)]
@@ -311,6 +311,45 @@ _CLAIMS = (
         shown_in="table1",
     ),
 )
+
+
+def _in_large_formulas(run: Run) -> str:
+    points = run["finite_size"].query("measure == 'fraction_winner'")
+    largest = points[points["n"] == points["n"].max()]
+    few, many = largest.iloc[0], largest.iloc[-1]
+    size = f"With {count(few['n'])} variables"
+    shares = (
+        f"{percent(few['mean'])} at {in_words('α = ' + format(few['alpha'], 'g'))}, "
+        f"{percent(many['mean'])} at {many['alpha']:g}"
+    )
+    if few["high"] < many["low"]:
+        return f"{size} the paper's phases are reversed: that share is {shares}."
+    if few["low"] > many["high"]:
+        return f"{size} that share falls, as the paper says: {shares}."
+    return ""
+
+
+def _in_the_sweep(run: Run) -> str:
+    low = run.worst("bec-below-3")
+    u_shaped = sizes_by_shape(run["figure4"], "fraction_winner").get(U_SHAPED, [])
+    if u_shaped and low["verdict"] != REPRODUCED and len(u_shaped) < 4:
+        return f"With {listed(u_shaped)} variables the curve is U-shaped."
+    return run.choose(
+        "bec-below-3",
+        "With few clauses, most networks count as condensed.",
+        f"With {in_words(low['part'])}, {percent(low['measured'])} of sparse formulas condense.",
+        "Whether few clauses mean condensation stays open.",
+    )
+
+
+def conclude(run: Run) -> list[str]:
+    lasting = run.choose(
+        "finite-fraction",
+        "One clause does keep a lasting share of the links.",
+        "The top clause's share of links fades as formulas grow.",
+        "Whether one clause's share of the links lasts stays open.",
+    )
+    return [lasting, _in_large_formulas(run), _in_the_sweep(run)]
 
 
 THESIS = Thesis(

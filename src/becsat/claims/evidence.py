@@ -1,55 +1,71 @@
-"""All that the claims are judged on."""
+"""All that the claims are judged on, and the changes of it under which they are judged again."""
 
-from collections import ChainMap
-from collections.abc import Callable, Mapping
-from functools import cache, cached_property
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
+from becsat import published
 from becsat.analysis.ground_truth import direct_sample
 from becsat.analysis.locus import Resampled, resample
 from becsat.analysis.statistics import samples_by
 from becsat.graphs.phases import Classes
 
+IGNORED, PAST_THE_START = "formula ignored", "past the start"
+# The variants of the rule `grow_controls`, and those of `dissect_graphs` that they stand in for.
+_IGNORING = {
+    "ignored: run": "run",
+    "ignored: paper's theta": "paper's theta",
+    "ignored: theta 1": "theta 1",
+}
 
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Evidence:
-    """A run's tables and settings, by the names in `planning/needs.py`."""
+    """The params and the inputs of the rule `judge_claims`, under the same names."""
 
-    def __init__(
-        self, sources: Mapping[str, Any], curve_of: Callable[[int], Resampled] | None = None
-    ) -> None:
-        self._sources = sources
-        self.resampled = cache(curve_of or self._resample)
-        self._samples: dict[tuple[int, str], tuple] = {}
+    seed: int
+    classes: Classes
+    degree: int
+    bootstrap: int
+    circuit_source: str
 
-    def __getitem__(self, name: str) -> Any:
-        return self._sources[name]
+    # A row for each formula, with the means over its graphs.
+    sweep: pd.DataFrame
+    direct: pd.DataFrame
+    by_size: pd.DataFrame
+    reading_formulas: pd.DataFrame
 
-    def changed(self, **sources: Any) -> "Evidence":
-        """Give the same evidence, with some tables replaced."""
-        return Evidence(ChainMap(sources, self._sources))  # type: ignore[arg-type]
+    direct_labels: pd.DataFrame
+    occupation_fits: pd.DataFrame
+    uniform: pd.DataFrame  # a row for each run on the solver grid
+    gains: pd.DataFrame
+    families: pd.DataFrame
+    example_s1: pd.DataFrame
+    example_s2: pd.DataFrame
+    regrown: pd.DataFrame
 
-    def with_curves(self, change: Callable[[Resampled], Resampled]) -> "Evidence":
-        """Give the same evidence, with each n's curve of fraction-winner changed."""
-        changed = Evidence(self._sources, lambda n: change(self.resampled(n)))
-        changed.by_n = self.by_n
-        return changed
+    # The studies' rows.
+    twin_rows: pd.DataFrame
+    anatomy_rows: pd.DataFrame
+    control_graphs: pd.DataFrame
+    distance_rows: pd.DataFrame
+    feature_rows: pd.DataFrame
 
-    @property
-    def classes(self) -> Classes:
-        return Classes(**self["classes"])
+    curve_change: object = None
+    _samples: dict[tuple[int, str], tuple] = field(default_factory=dict, init=False)
+    _resampled: dict[int, Resampled] = field(default_factory=dict, init=False)
 
     @cached_property
     def by_n(self) -> dict[int, pd.DataFrame]:
         """The paper's claims are about 3-SAT, so a sweep of another k cannot decide them."""
-        sweep = self["sweep"]
-        return dict(list(sweep[sweep["k"] == 3].groupby("n")))
+        return dict(list(self.sweep[self.sweep["k"] == 3].groupby("n")))
 
     @cached_property
     def labelled(self) -> pd.DataFrame:
-        return direct_sample(self["direct"], self["direct_labels"], self["feature_rows"])
+        return direct_sample(self.direct, self.direct_labels, self.feature_rows)
 
     def samples(self, n: int, measure: str) -> tuple[np.ndarray, list[np.ndarray]]:
         """Give the sweep's α, and at each the formulas' values; nothing if it lacks this n."""
@@ -59,5 +75,20 @@ class Evidence:
             self._samples[n, measure] = samples_by(self.by_n[n], "alpha", measure)
         return self._samples[n, measure]
 
-    def _resample(self, n: int) -> Resampled:
-        return resample(self.by_n[n], self["bootstrap"], self["seed"])
+    def resampled(self, n: int) -> Resampled:
+        if n not in self._resampled:
+            self._resampled[n] = resample(self.by_n[n], self.bootstrap, self.seed)
+        return self.curve_change(self._resampled[n]) if self.curve_change else self._resampled[n]
+
+    def by_reading(self) -> Iterator[tuple[str, "Evidence"]]:
+        for reading, own in self.reading_formulas.groupby("reading", sort=False):
+            sweep, direct, size = (own[own["sample"] == s] for s in ("sweep", "direct", "size"))
+            yield reading, replace(self, sweep=sweep, direct=direct, by_size=size)
+
+    def by_check(self) -> Iterator[tuple[str, "Evidence"]]:
+        """These changes show what a verdict comes from."""
+        ignoring = self.control_graphs[self.control_graphs["variant"].isin(list(_IGNORING))]
+        ignoring = ignoring.assign(variant=ignoring["variant"].map(_IGNORING))
+        yield IGNORED, replace(self, anatomy_rows=ignoring, control_graphs=ignoring)
+        later = self.sweep[self.sweep["alpha"] > published.WINNER_TAKES_ALL_BELOW]
+        yield PAST_THE_START, replace(self, sweep=later)

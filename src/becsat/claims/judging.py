@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from becsat.claims.checks import CHECKS, by_reading
 from becsat.claims.claim import Claim
 from becsat.claims.evidence import Evidence
 from becsat.claims.theses import CLAIMS
@@ -11,28 +10,28 @@ from becsat.claims.verdicts import deciding_part, tally
 _ESTIMATE = ["measured", "low", "high"]
 
 
-def parts_table(evidence: Evidence) -> pd.DataFrame:
-    rows = []
+def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Give a row for each part of each claim, and one for each control of each part."""
+    part_rows = []
+    control_rows = []
     for claim in CLAIMS.values():
-        parts, _ = claim.judge(evidence)
+        parts, trials = claim.judge(evidence)
         decisive = deciding_part(parts)
-        rows += [
+        part_rows += [
             (claim.id, p.name, *p.estimate, p.verdict, p is decisive, p.failed_control)
             for p in parts
         ]
-    columns = ["id", "part", *_ESTIMATE, "verdict", "decides", "failed_control"]
-    return pd.DataFrame(rows, columns=columns)
-
-
-def controls_table(evidence: Evidence) -> pd.DataFrame:
-    rows = [
-        (claim.id, control.id, part.name, control.expected, part.verdict, *part.estimate)
-        for claim in CLAIMS.values()
-        if claim.controls
-        for control, part in claim.judge(evidence)[1]
-    ]
-    return pd.DataFrame(
-        rows, columns=["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
+        control_rows += [
+            (claim.id, control.id, part.name, control.expected, part.verdict, *part.estimate)
+            for control, part in trials
+        ]
+    return (
+        pd.DataFrame(
+            part_rows, columns=["id", "part", *_ESTIMATE, "verdict", "decides", "failed_control"]
+        ),
+        pd.DataFrame(
+            control_rows, columns=["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
+        ),
     )
 
 
@@ -46,14 +45,19 @@ def checks_table(evidence: Evidence) -> pd.DataFrame:
 
     rows = [
         (claim.id, "reading", reading, *judged(claim, other))
-        for reading, other in by_reading(evidence)
+        for reading, other in evidence.by_reading()
         for claim in CLAIMS.values()
         if claim.by_reading
     ]
-    for check, change in CHECKS.items():
-        other = change(evidence)
+    for check, other in evidence.by_check():
         own = (claim for claim in CLAIMS.values() if check in claim.checks)
         rows += [(claim.id, "check", check, *judged(claim, other)) for claim in own]
     return pd.DataFrame(
         rows, columns=["claim", "kind", "under", "verdict", "tally", "part", "measured"]
     )
+
+
+def verdicts_by_reading(checks: pd.DataFrame) -> pd.DataFrame:
+    readings = checks[checks["kind"] == "reading"].rename(columns={"under": "reading"})
+    table = readings.pivot_table("verdict", "reading", "claim", aggfunc="first", sort=False)
+    return table.rename_axis(columns=None).reset_index()

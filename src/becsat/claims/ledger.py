@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
-from becsat.claims.checks import IGNORED, PAST_THE_START
 from becsat.claims.claim import Claim
+from becsat.claims.evidence import IGNORED, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, tally

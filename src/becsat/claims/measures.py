@@ -91,7 +91,7 @@ def at_each_alpha(
     """`estimate` takes the whole graphs of one α, by formula and variant, and a confidence."""
 
     def parts(evidence: Evidence) -> list[Part]:
-        graphs = evidence[rows].assign(
+        graphs = getattr(evidence, rows).assign(
             fraction_winner=lambda table: table["winner_links"] / table["links"],
             bec=lambda table: evidence.classes.ranks(table["fraction_winner"]) > 0,
         )

@@ -1,8 +1,10 @@
 """A finished run, as its sentences read it."""
 
+import traceback
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cached_property
 from typing import Any
 
@@ -10,22 +12,31 @@ import pandas as pd
 
 from becsat.analysis.statistics import reading_name
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
+from becsat.errors import BecsatError
 from becsat.wording import listed
 
 
-class NotInRunError(LookupError):
-    """The run is older than this exhibit or claim."""
+class NotInRunError(BecsatError):
+    """A sentence asks for a claim or an exhibit that the run lacks."""
+
+
+def _not_in_run(kind: str, name: str, known: Iterable[str]) -> NotInRunError:
+    *_, asker = (frame for frame in traceback.extract_stack() if frame.filename != __file__)
+    hint = "".join(f"; did you mean {close}?" for close in get_close_matches(name, list(known), 1))
+    return NotInRunError(
+        f"{asker.filename}, line {asker.lineno}: this run has no {kind} {name}{hint}"
+    )
 
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    tables: Mapping[str, pd.DataFrame]  # each exhibit's numbers, by name
+    tables: Mapping[str, pd.DataFrame]  # each exhibit's numbers and the ledger's, by output
     config: Mapping[str, Any]
     circuit_source: str = "builtin"
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         if name not in self.tables:
-            raise NotInRunError(name)
+            raise _not_in_run("exhibit", name, self.tables)
         return self.tables[name]
 
     @cached_property
@@ -44,13 +55,13 @@ class Run:
 
     def parts(self, claim: str) -> pd.DataFrame:
         if claim not in self._parts:
-            raise NotInRunError(claim)
+            raise _not_in_run("claim", claim, self._parts)
         return self._parts[claim]
 
     def worst(self, claim: str) -> dict[str, Any]:
         """Give the part that decides a claim."""
         if claim not in self._worst:
-            raise NotInRunError(claim)
+            raise _not_in_run("claim", claim, self._parts)
         return self._worst[claim]
 
     def verdict(self, claim: str) -> str:

@@ -1,6 +1,7 @@
 """The quantities that the claims about solvers are judged on."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
@@ -36,6 +37,10 @@ def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str)
     return table[is_case & is_pair]
 
 
+def _part_name(k: int, solver: str | None = None) -> str:
+    return f"{SHORT_LABELS[solver]}, k = {k}" if solver else f"k = {k}"
+
+
 def gains(
     measure: str,
     cases: Iterable[tuple[str, int]],
@@ -50,9 +55,9 @@ def gains(
     def parts(evidence: Evidence) -> list[Part]:
         found = []
         for solver, k in cases:
-            name = f"{SHORT_LABELS[solver]}, k = {k}" if names_solver else f"k = {k}"
+            name = _part_name(k, solver if names_solver else None)
             part = Part(name, UNMEASURED, Region())
-            for row in _rows(evidence["gains"], measure, k, solver, baseline).itertuples():
+            for row in _rows(evidence.gains, measure, k, solver, baseline).itertuples():
                 own = Region(above=scale * row.no_gain, refuted_below=scale * row.paper_value)
                 estimate = Estimate(row.value, row.low, row.high).scaled(scale)
                 part = Part(name, estimate, region or own)
@@ -74,16 +79,16 @@ def solved_shares(evidence: Evidence) -> list[Part]:
         fewest = row.solved - (published.HARDWARE_INSTANCES if k == 3 else 0)
         low, high = (count / published.RANDOM_INSTANCES for count in (fewest, row.solved))
         region = Region(low - SOLVED_TOLERANCE, high + SOLVED_TOLERANCE)
-        share = _solved(evidence["uniform"], "full", solver, k)
-        parts.append(Part(f"{SHORT_LABELS[solver]}, k = {k}", share, region))
+        share = _solved(evidence.uniform, "full", solver, k)
+        parts.append(Part(_part_name(k, solver), share, region))
     return parts
 
 
 def short_shares(evidence: Evidence) -> list[Part]:
     return [
         Part(
-            f"{SHORT_LABELS[solver]}, k = {k}",
-            _solved(evidence["uniform"], "short", solver, k),
+            _part_name(k, solver),
+            _solved(evidence.uniform, "short", solver, k),
             Region(below=0.05),
         )
         for k, solver in product(WIDTHS, PAPER_SOLVERS)
@@ -92,13 +97,13 @@ def short_shares(evidence: Evidence) -> list[Part]:
 
 def past_the_ceiling(_: Evidence) -> list[Part]:
     return [
-        Part(f"k = {row.k}", exactly(row.excess), Region(below=0))
+        Part(_part_name(row.k), exactly(row.excess), Region(below=0))
         for row in first_moment_ceiling().itertuples()
     ]
 
 
 def gains_over_probsat(evidence: Evidence) -> list[Part]:
-    runs = evidence["uniform"]
+    runs = evidence.uniform
     parts = []
     for k in WIDTHS:
         leads = {
@@ -106,7 +111,7 @@ def gains_over_probsat(evidence: Evidence) -> list[Part]:
             for solver in STEERED
         }
         best = max(leads, key=lambda solver: leads[solver].value)
-        parts.append(Part(f"{SHORT_LABELS[best]}, k = {k}", leads[best], Region(above=0)))
+        parts.append(Part(_part_name(k, best), leads[best], Region(above=0)))
     return parts
 
 
@@ -117,9 +122,9 @@ def on_circuits(solver: str, column: str, region: Region) -> Measure:
     """
 
     def parts(evidence: Evidence) -> list[Part]:
-        if evidence["circuit_source"] != "hwmcc07":
+        if evidence.circuit_source != "hwmcc07":
             return [Part("this run lacks the HWMCC'07 circuits", UNMEASURED, region)]
-        table = evidence["families"]
+        table = evidence.families
         found = []
         table = table[table["three_cnf"] & (table["solver"] == solver)]
         for encoding, rows in table.groupby("encoding"):
@@ -133,29 +138,30 @@ def on_circuits(solver: str, column: str, region: Region) -> Measure:
 
 def _in_place_of_steering(control: str, measures: list[str], evidence: Evidence) -> Evidence:
     """Give LC and NLC at k = 3 a control's gain, by the first of `measures` that it has."""
-    table = evidence["gains"].copy()
+    table = evidence.gains.copy()
     found = pd.concat(_rows(table, measure, 3, control, CHAINSAT) for measure in measures)
     is_steered = table["solver"].isin(STEERED) & (table["k"] == 3)
     for column in ("value", "low", "high"):
         table.loc[is_steered, column] = found[column].iloc[0] if len(found) else np.nan
-    return evidence.changed(gains=table)
+    return replace(evidence, gains=table)
 
 
 def controls_for(measure: str, in_short_runs: str) -> tuple[Control, Control]:
     """Every run has both controls in its short runs. Fresh grids add the second ChainSAT."""
+    at_3 = (_part_name(3), *(_part_name(3, solver) for solver in STEERED))
     return (
         Control(
             "more-cycles",
             "ChainSAT with 5\xa0% more cycles",
             REPRODUCED,
             partial(_in_place_of_steering, LONGER, [in_short_runs]),
-            only="k = 3",
+            only=at_3,
         ),
         Control(
             "second-chainsat",
             "ChainSAT against itself",
             NOT_REPRODUCED,
             partial(_in_place_of_steering, AGAIN, [measure, in_short_runs]),
-            only="k = 3",
+            only=at_3,
         ),
     )

@@ -1,13 +1,83 @@
-"""The four theses, in the order of the report, and all their claims."""
+"""The four theses, in the order of the report, and a run's answers to them."""
 
-from collections import Counter
+from collections.abc import Iterable, Mapping
+
+import pandas as pd
 
 from becsat.claims import bose_statistics, condensation, solver, threshold
+from becsat.claims.claim import Claim, Thesis
+from becsat.claims.run import Run
+from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED
 from becsat.errors import BecsatError
 
 THESES = (condensation.THESIS, bose_statistics.THESIS, threshold.THESIS, solver.THESIS)
-CLAIMS = {claim.id: claim for thesis in THESES for claim in thesis.claims}
 
-for _id, _count in Counter(claim.id for thesis in THESES for claim in thesis.claims).items():
-    if _count > 1:
-        raise BecsatError(f"{_count} claims have the id {_id}; give each its own")
+_COLUMNS = [
+    "thesis", "question", "answer", "conclusion", "notice", "reference_answer",
+    "reference_conclusion",
+]  # fmt: skip
+_TRACKING = {
+    "yes": "it marks the SAT threshold",
+    "in part": "it shows some trace of satisfiability",
+    "no": "it does not track whether a formula is satisfiable",
+    "not shown": "this run finds no sign that it tracks satisfiability",
+    "undecided": "this run cannot tell whether it tracks satisfiability",
+}
+_OPENING = {"yes": "Yes", "in part": "In part", "no": "No", "not shown": "Not that we can see"}
+
+
+def claims_by_id(theses: Iterable[Thesis]) -> dict[str, Claim]:
+    claims: dict[str, Claim] = {}
+    for thesis in theses:
+        for claim in thesis.claims:
+            if claim.id in claims:
+                raise BecsatError(f"{thesis.file}: another claim has the id {claim.id} too")
+            claims[claim.id] = claim
+    for thesis in theses:
+        for name in (*thesis.rests_on, *(claim.repeats for claim in thesis.claims)):
+            if name and name not in claims:
+                raise BecsatError(f"{thesis.file}: there is no claim {name}")
+    return claims
+
+
+CLAIMS = claims_by_id(THESES)
+
+
+def conclusions(
+    run: Run,
+    notices: Mapping[str, str],
+    reference: pd.DataFrame | None = None,
+    theses: Iterable[Thesis] = THESES,
+) -> pd.DataFrame:
+    """Where the paper's settings leave a thesis open, add the answer of the `reference` run."""
+    known = {} if reference is None else reference.set_index("thesis").to_dict("index")
+    rows = []
+    for thesis in theses:
+        row = {"answer": thesis.answer(run)}
+        row["conclusion"] = " ".join(filter(None, thesis.conclude(run)))
+        is_open = any(run.verdict(claim) == INCONCLUSIVE for claim in thesis.rests_on)
+        other = known.get(thesis.id, row)
+        if is_open and not notices[thesis.id] and other["answer"] != row["answer"]:
+            row |= {
+                "reference_answer": other["answer"],
+                "reference_conclusion": other["conclusion"],
+            }
+        rows.append({"thesis": thesis.id, "question": thesis.question} | row)
+    table = pd.DataFrame(rows, columns=_COLUMNS).astype(object).fillna("")
+    return table.assign(notice=table["thesis"].map(notices))
+
+
+def headline(run: Run, threshold_answer: str) -> str:
+    """Answer the page's title, "Does satisfiability condense?", in one sentence."""
+    hub = run.choose(
+        "finite-fraction",
+        "the networks do grow one lasting hub",
+        "the networks' hub fades as formulas grow",
+        "the networks' hub may or may not last",
+    )
+    lasts = run.verdict("finite-fraction") == REPRODUCED
+    tracks = threshold_answer in ("yes", "in part")
+    opening = _OPENING.get(threshold_answer, "Undecided")
+    if tracks and not lasts:
+        opening = "In part"
+    return f"{opening}: {hub}, {'and' if lasts == tracks else 'but'} {_TRACKING[threshold_answer]}."

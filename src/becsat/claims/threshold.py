@@ -1,10 +1,13 @@
 """The thesis that condensation sets in at the SAT threshold."""
 
+from dataclasses import replace
+from math import isfinite
+
 import numpy as np
 
 from becsat import published
 from becsat.analysis.bend import PLANTED, bend_of, with_planted_bend, without_any_bend
-from becsat.analysis.ground_truth import separation, twin_shares
+from becsat.analysis.ground_truth import SLIGHT_MOVE, near_threshold, separation, twin_shares
 from becsat.analysis.intervals import (
     UNMEASURED,
     Estimate,
@@ -13,14 +16,13 @@ from becsat.analysis.intervals import (
     simultaneous,
 )
 from becsat.analysis.locus import NEAR, nearest_peaks
-from becsat.claims.answers.threshold import conclude
-from becsat.claims.checks import PAST_THE_START
-from becsat.claims.claim import Claim, Control
-from becsat.claims.evidence import Evidence
+from becsat.claims.claim import Claim, Control, Thesis
+from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
-from becsat.claims.thesis import Thesis
+from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
-from becsat.compiled.seeds import derive_seed, random_words
+from becsat.plumbing.compiled.seeds import derive_seed, random_words
+from becsat.wording import percent
 
 _THRESHOLD = published.SAT_THRESHOLD
 _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
@@ -29,7 +31,7 @@ _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) -> Part:
     estimate = UNMEASURED
     if n in evidence.by_n:
-        places = nearest_peaks(evidence.resampled(n).peaks(evidence["fit_degree"]), alpha)
+        places = nearest_peaks(evidence.resampled(n).peaks(evidence.degree), alpha)
         estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
     return Part(name, estimate, Region(alpha - NEAR, alpha + NEAR))
 
@@ -64,18 +66,18 @@ def _separations(evidence: Evidence) -> list[Part]:
 def _scored_by_imbalance(evidence: Evidence) -> Evidence:
     labelled = evidence.labelled
     scores = labelled[["k", "n", "m", "index"]].assign(fraction_winner=labelled["sign_imbalance"])
-    return evidence.changed(direct=scores)
+    return replace(evidence, direct=scores)
 
 
 def _with_shuffled_labels(evidence: Evidence) -> Evidence:
-    labels = evidence["direct_labels"]
-    lots = random_words(derive_seed(evidence["seed"], "shuffled labels"), len(labels))
+    labels = evidence.direct_labels
+    lots = random_words(derive_seed(evidence.seed, "shuffled labels"), len(labels))
     shuffled = labels["label"].to_numpy()[np.argsort(lots, kind="stable")]
-    return evidence.changed(direct_labels=labels.assign(label=shuffled))
+    return replace(evidence, direct_labels=labels.assign(label=shuffled))
 
 
 def _twin_share(evidence: Evidence) -> list[Part]:
-    twins = twin_shares(evidence["twin_rows"])
+    twins = twin_shares(evidence.twin_rows)
     share = share_of(int(twins["twins"].sum()), int(twins["unsatisfiable"].sum()))
     return [Part(f"n = {twins['n'].iloc[0]}", share, Region(below=0.05))]
 
@@ -98,13 +100,13 @@ _CLAIMS = (
                 "planted-bend",
                 f"our curve with a kink of {PLANTED} planted at the threshold",
                 REPRODUCED,
-                lambda evidence: evidence.with_curves(with_planted_bend),
+                lambda evidence: replace(evidence, curve_change=with_planted_bend),
             ),
             Control(
                 "no-bend",
                 "a smooth curve, 1/α, with our noise",
                 NOT_REPRODUCED,
-                lambda evidence: evidence.with_curves(without_any_bend),
+                lambda evidence: replace(evidence, curve_change=without_any_bend),
             ),
         ),
     ),
@@ -234,6 +236,36 @@ _CLAIMS = (
         kind="ours",
     ),
 )
+
+
+def _across_the_threshold(run: Run) -> list[str]:
+    near = near_threshold(run["ground_truth"], run.config)
+    if len(near) < 2 or near["satisfiable"].iloc[-1] >= near["satisfiable"].iloc[0]:
+        return ["The paper reads the threshold off the hub's share of the links."]
+    first, last = near.iloc[0], near.iloc[-1]
+    spread = near["fraction_winner"].max() - near["fraction_winner"].min()
+    course = "barely moves" if spread < SLIGHT_MOVE else f"moves by {100 * spread:.0f} points"
+    end = percent(last["satisfiable"]) if last["satisfiable"] else "none"
+    return [
+        f"Between {first.name:.3g} and {last.name:.3g} clauses per variable, the share of "
+        f"satisfiable formulas falls from {percent(first['satisfiable'])} to {end}.",
+        f"The hub's share of the links {course}.",
+    ]
+
+
+def conclude(run: Run) -> list[str]:
+    has_peak = any(map(isfinite, run.parts("locus")["measured"]))
+    if run.verdict("bend") == REPRODUCED:
+        last = "It does bend at the threshold."
+    elif run.verdict("sat-condenses") == REPRODUCED:
+        last = "At one size, satisfiable formulas do condense more."
+    elif run.verdict("bend") != NOT_REPRODUCED:
+        last = "This run cannot tell whether it bends at the threshold."
+    elif has_peak and not run.where("bend", REPRODUCED):
+        last = "The peak that the paper reads as a transition comes from its polynomial."
+    else:
+        last = "It does not bend at the threshold for every size."
+    return [*_across_the_threshold(run), last]
 
 
 THESIS = Thesis(

@@ -10,12 +10,11 @@ import click
 
 import becsat
 from becsat.cli import options
-from becsat.cli.console import WHOLE_NUMBER, say
-from becsat.cli.progress import progress_bar
+from becsat.cli.console import WHOLE_NUMBER, progress_bar, say
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
+from becsat.plumbing.terminal.streams import spell_out_missing_signs
 from becsat.solvers.table import PUBLIC
-from becsat.terminal.streams import spell_out_missing_signs
 
 _SATISFIABLE_EXIT = 10
 _LITERALS_PER_LINE = 10
@@ -128,8 +127,8 @@ def solve(solver: str, cycles: int, as_json: bool, **given: Any) -> int:
 @click.option("--output", metavar="FILE.html", help="Also write a page with both runs' curves.")
 def compare(first: str, second: str, output: str | None) -> None:
     """Say how two runs differ. A and B are run folders, or reports/reference."""
-    from becsat.comparing.command import compare_runs
-    from becsat.storage.packing import check_suffix
+    from becsat.cli.comparing.command import compare_runs
+    from becsat.plumbing.storage.packing import check_suffix
 
     if output is not None:
         check_suffix(output, "an HTML page", (".html", ".htm"), can_compress=False)

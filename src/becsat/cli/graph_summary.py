@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from becsat.analysis.intervals import mean_of
-from becsat.cli.progress import progress_bar
+from becsat.cli.console import progress_bar
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.cnf import Formula, formula_seed, widths_of
 from becsat.graphs.cost import warn_if_slow
@@ -17,7 +17,7 @@ from becsat.graphs.network import ClauseGraph, graph_table, to_networkx
 from becsat.graphs.phases import Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS, affordable_count, median_position
-from becsat.storage.packing import check_suffix, packed_write
+from becsat.plumbing.storage.packing import check_suffix, packed_write
 
 _USUAL_GRAPHS = 30
 _CLAUSE_BUDGET = 10**7

@@ -78,7 +78,7 @@ def model_of(given: dict[str, Any]) -> dict[str, Any]:
 
 def read(given: dict[str, Any]) -> "Parsed":
     from becsat.formulas.reading import parse_formula
-    from becsat.storage.decoding import read_file, read_stream
+    from becsat.plumbing.storage.decoding import read_file, read_stream
 
     options = ReadOptions(**{field.name: given[field.name] for field in fields(ReadOptions)})
     if given["file"] == "-":

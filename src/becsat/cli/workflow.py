@@ -8,9 +8,9 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from becsat.config.arguments import merge_repeats
 from becsat.errors import BecsatError
-from becsat.runtime.bundle import WORKFLOW_ROOT
+from becsat.plumbing.config.arguments import merge_repeats
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 
 def run_snakemake(arguments: Sequence[str]) -> None:

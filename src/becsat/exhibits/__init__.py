@@ -1,1 +1,1 @@
-"""A module for each figure and table. Its path here is its path under `reports/`."""
+"""A module for each figure and table: how it is drawn, and what the page says of it."""

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from becsat.claims.run import Run
-from becsat.report.exhibit import PaperTable
+from becsat.report.exhibit import Table
 from becsat.report.readable import text_column
 
 
@@ -51,12 +51,9 @@ def find(_: Run) -> str:
     return "These are definitions, not results. Each can be read off a computed graph."
 
 
-EXHIBIT = PaperTable(
+EXHIBIT = Table(
     label="Table 1",
     title="A dictionary between graph, formula and physics",
-    section="paper",
-    place=1,
-    job="dictionary",
     paper_says="A clause is a state on an energy level, and each link puts one particle on both "
     "of its clauses.",
     build=tabulate,
@@ -68,5 +65,4 @@ EXHIBIT = PaperTable(
         text_column("In physics", "physics"),
         text_column("In Figure S1 (a)", "in_figure_s1a"),
     ],
-    is_folded=True,
 )

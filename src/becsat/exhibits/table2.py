@@ -1,17 +1,20 @@
 """Table 2: the three solvers."""
 
+from typing import Any
+
 import pandas as pd
 
 from becsat import published
 from becsat.analysis.comparisons import CELL
 from becsat.claims.run import Run
-from becsat.report.exhibit import PaperTable
+from becsat.report.exhibit import Table
 from becsat.report.readable import number_column
 from becsat.report.solver_rows import (
     FIELDS,
     HOW_TO_READ,
     PAPER_COLUMNS,
     PAPER_FIELDS,
+    RANDOM,
     RUN_COLUMNS,
     as_table,
     beside,
@@ -20,7 +23,6 @@ from becsat.report.solver_rows import (
     solver_row,
 )
 from becsat.solvers.table import CHAINSAT, LABELS, PAPER_SOLVERS
-from becsat.stages.tasks import Encoding
 from becsat.wording import span
 
 
@@ -28,11 +30,11 @@ def tabulate(
     uniform: pd.DataFrame,
     table2_runs: pd.DataFrame,
     encoded_runs: pd.DataFrame,
-    encoding: Encoding,
+    encoding: dict[str, Any],
     circuit_source: str,
 ) -> pd.DataFrame:
     rows = [
-        solver_row(runs, "random", solver, CELL) | beside(published.TABLE_2.get((k, solver)))
+        solver_row(runs, RANDOM, solver, CELL) | beside(published.TABLE_2.get((k, solver)))
         for k, runs in uniform.groupby("k")
         for solver in PAPER_SOLVERS
     ]
@@ -46,7 +48,7 @@ def tabulate(
 
 def find(run: Run) -> str:
     table = run["table2"]
-    rows = table[(table["benchmark"] == "random") & (table["solver"] == LABELS[CHAINSAT])]
+    rows = table[(table["benchmark"] == RANDOM) & (table["solver"] == LABELS[CHAINSAT])]
     theirs = (rows["paper_solved"] / rows["paper_instances"]).astype(float)
     ours = (rows["solved"] / rows["instances"]).astype(float)
     side = "fewer" if ours.mean() < theirs.mean() else "more"
@@ -60,12 +62,9 @@ def find(run: Run) -> str:
     return f"{text}; the paper has {span(theirs, '.0%')}." if theirs.notna().any() else f"{text}."
 
 
-EXHIBIT = PaperTable(
+EXHIBIT = Table(
     label="Table 2",
     title="The three solvers",
-    section="paper",
-    place=8,
-    job="solver_tables",
     paper_says="All three solve about nine formulas in ten. LC and NLC solve a few more than "
     "ChainSAT, and satisfy more clauses.",
     build=tabulate,

@@ -1,10 +1,13 @@
 """Table S1: ChainSAT and LC on further circuits."""
 
+from typing import Any
+
 import pandas as pd
 
 from becsat import published
 from becsat.claims.run import Run
-from becsat.report.exhibit import PaperTable
+from becsat.formulas.options import ENCODINGS
+from becsat.report.exhibit import Table
 from becsat.report.solver_rows import (
     FIELDS,
     HOW_TO_READ,
@@ -13,16 +16,19 @@ from becsat.report.solver_rows import (
     RUN_COLUMNS,
     as_table,
     beside,
+    circuit_benchmark,
     hardware,
     solver_row,
 )
 from becsat.solvers.table import CHAINSAT, LABELS
-from becsat.stages.tasks import Encoding
 from becsat.wording import listed
 
 
 def tabulate(
-    table_s1_runs: pd.DataFrame, encoded_runs: pd.DataFrame, encoding: Encoding, circuit_source: str
+    table_s1_runs: pd.DataFrame,
+    encoded_runs: pd.DataFrame,
+    encoding: dict[str, Any],
+    circuit_source: str,
 ) -> pd.DataFrame:
     rows = [
         solver_row(runs, benchmark, solver, ["name"])
@@ -39,9 +45,10 @@ def find(run: Run) -> str:
     rows = table[table["solver"] == LABELS[CHAINSAT]]
     if rows.empty:
         return "This run has no circuits for this table."
+    solved = rows.set_index("benchmark")["solved"]
     counts = listed(
-        f"{row.solved} in the {'cone' if 'cone' in row.benchmark else 'tseitin'} encoding"
-        for row in rows.itertuples()
+        f"{solved[circuit_benchmark(run.circuit_source, encoding)]} in the {encoding} encoding"
+        for encoding in ENCODINGS
     )
     return (
         "These rows decide nothing, since the choice of circuits is ours. "
@@ -49,16 +56,12 @@ def find(run: Run) -> str:
     )
 
 
-EXHIBIT = PaperTable(
+EXHIBIT = Table(
     label="Table S1",
     title="ChainSAT and LC on further circuits",
-    section="paper",
-    place=11,
-    job="solver_tables",
     paper_says="Both solve 163 of 171 further circuits, and LC satisfies more clauses.",
     build=tabulate,
     finding=find,
     caption="The paper's columns are for its own circuits, which it does not name. " + HOW_TO_READ,
     columns=[*RUN_COLUMNS, *PAPER_COLUMNS],
-    is_folded=True,
 )

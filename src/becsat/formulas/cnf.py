@@ -8,9 +8,9 @@ from typing import Self
 
 import numpy as np
 
-from becsat.compiled.seeds import MAX_SEED, derive_seed
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_VARIABLES, check_size
+from becsat.plumbing.compiled.seeds import MAX_SEED, derive_seed
 
 
 class Formula:
@@ -68,8 +68,10 @@ class Formula:
         if not literals.all():
             raise BecsatError("0 is not a literal: leave out the 0 that ends a DIMACS clause")
         largest = max(int(literals.max(initial=0)), -int(literals.min(initial=0)))
-        if largest > variables:
-            raise BecsatError(f"variable {largest} occurs in a formula of {variables} variables")
+        if largest > self._variables:
+            raise BecsatError(
+                f"variable {largest} occurs in a formula of {self._variables} variables"
+            )
         self._literals = literals.astype(np.int32)
         self._starts = starts
         self._literals.flags.writeable = self._starts.flags.writeable = False

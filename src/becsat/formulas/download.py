@@ -14,7 +14,7 @@ from urllib.request import urlopen
 from filelock import FileLock
 
 from becsat.errors import MachineError
-from becsat.storage.files import atomic_write
+from becsat.plumbing.storage.files import atomic_write
 
 _PAUSES = (1, 2, 4, 8, 16, 32)  # seconds before each further try
 _LONGEST_PAUSE = 600

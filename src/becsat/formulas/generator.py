@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed, step
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.cnf import Formula, from_arrays
 from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES, check_size
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed, step
 
 MAX_GENERATOR_SEED = 2**31 - 2
 
@@ -85,6 +86,7 @@ def _draw_clauses(
     last_clause = np.full(n + 1, -1, dtype=np.int32)
     start = 0
     for clause in range(len(widths)):
+        allow_interrupt(clause)
         stop = start + widths[clause]
         for place in range(start, stop):
             variable = (_draw(state) * n >> 31) + 1

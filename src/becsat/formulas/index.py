@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed, step, unsigned
 from becsat.formulas.cnf import Formula, literals_of, starts_of
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed, step, unsigned
 
 
 class ClauseIndex(NamedTuple):
@@ -65,6 +66,7 @@ def _index(
     last_clause = np.full(2 * variables, -1, dtype=np.int32)
     clauses = 0
     for origin in order:
+        allow_interrupt(origin)
         stop = start = signed(starts[clauses])
         is_tautology = False
         for place in range(dimacs_starts[origin], dimacs_starts[origin + 1]):
@@ -89,6 +91,7 @@ def _index(
     occurrences = np.empty(total, dtype=np.uint32)
     places = np.empty(total, dtype=np.uint32)
     for clause in range(clauses - 1, -1, -1):
+        allow_interrupt(clause)
         for place in range(signed(starts[clause]), signed(starts[clause + 1])):
             cursors[literals[place]] -= 1
             occurrences[cursors[literals[place]]] = clause

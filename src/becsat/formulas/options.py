@@ -18,4 +18,5 @@ class ReadOptions:
     def __post_init__(self) -> None:
         check_choice("encoding", self.encoding, ENCODINGS)
         if self.frames is not None:
-            checked_integer("frames", self.frames, 0, MAX_FRAMES)
+            frames = checked_integer("frames", self.frames, 0, MAX_FRAMES)
+            object.__setattr__(self, "frames", frames)

@@ -11,7 +11,7 @@ from becsat.formulas.dimacs import parse_dimacs
 from becsat.formulas.encoding import encode_circuit
 from becsat.formulas.options import ReadOptions
 from becsat.formulas.three_cnf import to_three_cnf
-from becsat.storage.decoding import plain_text
+from becsat.plumbing.storage.decoding import plain_text
 
 _AIGER_START = re.compile(rb"\s*+a[ai]g\s")
 _BINARY_AIGER_START = re.compile(rb"aig [^\r\n]*+(?!\r)")

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from becsat.storage.decoding import peek_file, plain_text
+from becsat.plumbing.storage.decoding import peek_file, plain_text
 
 _FORMULA_NAME = re.compile(r".*\.([wi]?cnf|q?dimacs|a[ai]g)(\.\w{1,5})?", re.I | re.S)
 _NOTE_NAME = re.compile(r".*\.(md|txt|log|out|sol|png|pdf|csv|json|md5|sha\d*)", re.I | re.S)

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_bipartite_matching
 
-from becsat.compiled.seeds import random_words
 from becsat.formulas.cnf import Formula, from_arrays, literals_of, widths_of
+from becsat.plumbing.compiled.seeds import random_words
 
 _RESTING_SWAPS = 3  # a literal that has moved stays for so long
 

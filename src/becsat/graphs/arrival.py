@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import signed, step
-from becsat.compiled.splitmix import Stream, draw_below
 from becsat.formulas.index import ClauseIndex, occurrences_of, places_of
+from becsat.plumbing.compiled.jit import signed, step
+from becsat.plumbing.compiled.splitmix import Stream, draw_below
 
 
 class Arrivals(NamedTuple):

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import signed, step, unsigned
-from becsat.compiled.splitmix import HALF_RANGE, Stream, draw_unit, scale
 from becsat.errors import BecsatError
 from becsat.graphs.model import Rules
+from becsat.plumbing.compiled.jit import signed, step, unsigned
+from becsat.plumbing.compiled.splitmix import HALF_RANGE, Stream, draw_unit, scale
 
 TARGET, SOURCE = 0, 1
 _MAX_LINKS = 200_000_000

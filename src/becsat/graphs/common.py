@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.bits import count_bits
-from becsat.compiled.jit import step
 from becsat.formulas.index import ClauseIndex
 from becsat.graphs.model import Rules
+from becsat.plumbing.compiled.intrinsics import count_bits
+from becsat.plumbing.compiled.jit import step
 
 # Every arrival visits every group, so they must stay few.
 _MOST_GROUPS, _MOST_LITERALS = 1024, 63

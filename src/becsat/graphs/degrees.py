@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed, step
 from becsat.errors import BecsatError
 from becsat.formulas.cnf import Formula
 from becsat.formulas.index import index_formula
 from becsat.graphs.attachment import Links, connectivity
 from becsat.graphs.growth import Growth, grow, new_growth
 from becsat.graphs.model import Model, Rules
+from becsat.plumbing.compiled.jit import kernel, signed, step
 
 
 class DegreeSummaries(NamedTuple):

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from becsat.compiled.jit import kernel
 from becsat.errors import BecsatError
 from becsat.formulas.cnf import Formula
 from becsat.formulas.index import ClauseIndex, index_formula
 from becsat.graphs.arrival import Arrivals, count_shared, new_arrivals
 from becsat.graphs.model import Model
+from becsat.plumbing.compiled.jit import kernel
 
 
 def clause_distances(formula: Formula, model: Model) -> np.ndarray:

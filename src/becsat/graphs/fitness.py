@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, places_of
 from becsat.graphs.common import Common, common_part, count_common, find_common, reset_common
 from becsat.graphs.model import Rules
+from becsat.plumbing.compiled.jit import signed, step, unsigned
 
 _LAST_NODE = 2**32 - 1
 _FREQUENCY, _CONTENDERS = range(2)

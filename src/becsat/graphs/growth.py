@@ -1,16 +1,11 @@
-"""The main loop of S2G and S2G-PA: the paper's Algorithms 1 and 2."""
+"""The main loop of S2G and S2G-PA: the paper's Algorithms 1 and 2.
+
+`tests/oracles/graphs.py` has them in their plain, slow form. The calls to `lookahead` only warm the
+processor's cache, so a reader can skip them.
+"""
 
 from typing import NamedTuple
 
-from becsat.compiled.jit import kernel, signed, step
-from becsat.compiled.splitmix import (
-    Stream,
-    draw_below,
-    draw_halves,
-    draw_word,
-    new_stream,
-    start_substream,
-)
 from becsat.formulas.index import ClauseIndex
 from becsat.graphs.arrival import (
     Arrivals,
@@ -38,8 +33,18 @@ from becsat.graphs.fitness import (
     update_fitness,
     update_grouped_fitness,
 )
-from becsat.graphs.lookahead import CACHED_CLAUSES, prefetch_arrivals, prefetch_candidates
+from becsat.graphs.lookahead import prefetch_arrivals, prefetch_candidates
 from becsat.graphs.model import Rules
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed, step
+from becsat.plumbing.compiled.splitmix import (
+    Stream,
+    draw_below,
+    draw_halves,
+    draw_word,
+    new_stream,
+    start_substream,
+)
 
 
 class Growth(NamedTuple):
@@ -78,8 +83,7 @@ def _draw_target(growth: Growth, made: int, fittest: int) -> int:
     if fitness.common.exist:
         top_fitness += common_part(fitness.common, arrivals.clause_of[fittest])
     while True:
-        if made > CACHED_CLAUSES:
-            prefetch_candidates(links, made, rules, fitness, link_stream)
+        prefetch_candidates(links, made, rules, fitness, link_stream)
         node = node_by_connectivity(links, made, rules, draw_halves(link_stream))
         needed = draw_below(stream, top_fitness)
         if fitness.common.exist:
@@ -98,6 +102,7 @@ def _add_nodes(growth: Growth) -> int:
     may_share = False
     seeks_closest = not rules.random_arrival
     for node in range(clauses):
+        allow_interrupt(node)
         if listed == 0 and may_share:
             listed = find_closest(index, arrivals, fittest, node, rules.by_position)
             may_share = listed > 0
@@ -107,8 +112,7 @@ def _add_nodes(growth: Growth) -> int:
         elif node == 0 and rules.fittest_first:
             admit(arrivals, globally_fittest_clause(fitness.final, arrivals, stream), node)
         clause = signed(arrivals.clause_of[node])
-        if clauses > CACHED_CLAUSES:
-            prefetch_arrivals(index, arrivals, fitness, node)
+        prefetch_arrivals(index, arrivals, fitness, node)
 
         links.incoming[node] = links.outgoing[node] = 0
         if node == 0:

@@ -54,7 +54,7 @@ class Model:
 
     def __post_init__(self) -> None:
         check_choice("model", self.algorithm, ALGORITHMS)
-        checked_integer("rho", self.rho, 1, MAX_RHO)
+        object.__setattr__(self, "rho", checked_integer("rho", self.rho, 1, MAX_RHO))
         for name, choices in CHOICES.items():
             check_choice(name, getattr(self, name), choices)
         for name in SWITCHES:
@@ -86,7 +86,7 @@ class Model:
         return Rules(
             preferential=preferential,
             theta=theta,
-            rho=int(self.rho),
+            rho=self.rho,
             second_start=theta if self.second_node == "theta" else 1.0,
             fittest_first=self.first_clause == "fittest",
             by_position=self.distance == "position",

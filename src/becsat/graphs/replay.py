@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed
 from becsat.formulas.cnf import Formula
 from becsat.formulas.index import ClauseIndex, index_formula, places_of
 from becsat.graphs.attachment import SOURCE, TARGET, connectivity
@@ -12,6 +11,8 @@ from becsat.graphs.degrees import find_winner
 from becsat.graphs.growth import Growth, grow, new_growth
 from becsat.graphs.model import Model, Rules
 from becsat.graphs.network import ClauseGraph
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed
 
 
 class History(NamedTuple):
@@ -99,6 +100,7 @@ def _replay(
 
     link = 0
     for node in range(len(k)):
+        allow_interrupt(node)
         is_kept = node < len(history.chances)
         if is_kept:
             for old in range(node):

@@ -6,9 +6,6 @@ Bose statistics were derived. Without it, Π ∝ f, and they do not hold.
 
 import numpy as np
 
-from becsat.compiled.jit import kernel
-from becsat.compiled.seeds import derive_seed, random_words
-from becsat.compiled.splitmix import Stream, draw_below, draw_halves, new_stream
 from becsat.graphs.attachment import (
     SOURCE,
     TARGET,
@@ -22,6 +19,9 @@ from becsat.graphs.attachment import (
 from becsat.graphs.degrees import find_winner
 from becsat.graphs.model import Model, Rules
 from becsat.graphs.network import ClauseGraph
+from becsat.plumbing.compiled.jit import kernel
+from becsat.plumbing.compiled.seeds import derive_seed, random_words
+from becsat.plumbing.compiled.splitmix import Stream, draw_below, draw_halves, new_stream
 
 
 def textbook_graph(like: ClauseGraph, model: Model, seed: int, has_preference: bool) -> ClauseGraph:

@@ -4,21 +4,20 @@ import json
 from collections.abc import Iterable
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 from becsat.errors import BecsatError
-from becsat.runtime.bundle import REFERENCE_FOLDER
-from becsat.runtime.notes import RESULT, tell
-from becsat.storage.artifacts import (
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
+from becsat.plumbing.jobs.notes import RESULT, tell
+from becsat.plumbing.storage.artifacts import (
     exact_digest,
     provenance,
     read_block,
     read_metadata,
     write_table,
 )
-from becsat.storage.files import PathLike
+from becsat.plumbing.storage.files import Files, PathLike
 
 IDENTICAL, DIFFERENT, NOT_COMPARABLE = STATUSES = ("identical", "different", "not comparable")
 
@@ -64,9 +63,9 @@ def summarize(comparison: pd.DataFrame) -> str:
     return summary if counts[IDENTICAL] else f"{summary}. Nothing was confirmed."
 
 
-def record_comparison(_: Any, sources: list[str], targets: list[str]) -> None:
-    write_table(targets[0], compare_blocks(sources), provenance({}, sources))
+def record_comparison(input: Files, output: Files) -> None:
+    write_table(output.comparison, compare_blocks(input.blocks), provenance({}, input.blocks))
 
 
-def verify(_: Any, sources: list[str], __: list[str]) -> None:
-    tell(RESULT, summarize(compare_blocks(sources)))
+def verify(input: Files) -> None:
+    tell(RESULT, summarize(compare_blocks(input.blocks)))

@@ -5,20 +5,22 @@ These are its ledger and conclusions, `docs/findings.md`, and the README's findi
 """
 
 import re
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 import yaml
 
-from becsat.claims.conclusions import conclusions
 from becsat.claims.ledger import ledger
-from becsat.claims.run import Run
-from becsat.claims.theses import THESES
-from becsat.report.catalog import entries_of
+from becsat.claims.run import NotInRunError, Run
+from becsat.claims.theses import CLAIMS, THESES, conclusions
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
+from becsat.plumbing.storage.files import write_text
+from becsat.report.contents import CONTENTS
+from becsat.report.exhibit import name_of
 from becsat.report.saving import csv_text
-from becsat.report.story import story_of, templates
-from becsat.runtime.bundle import REFERENCE_FOLDER
-from becsat.storage.files import write_text
+from becsat.report.story import shown, story_of, templates
 
 _TEXT = {"setting": str, "notice": str}  # columns that could pass for numbers, or be empty
 _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)", re.DOTALL)
@@ -26,16 +28,42 @@ _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)
 
 def documents(reference: Path = REFERENCE_FOLDER) -> tuple[dict[Path, str], list[str]]:
     """Give the text that each file should have, and name what the reference does not have yet."""
-    files = {entry.name: reference / f"{entry.path}.csv" for entry in entries_of(has_inputs=False)}
-    tables = {name: pd.read_csv(path, dtype=_TEXT) for name, path in files.items() if path.exists()}
+    files = {path.stem: path.relative_to(reference) for path in reference.rglob("*.csv")}
+    tables = {name: pd.read_csv(reference / path, dtype=_TEXT) for name, path in files.items()}
     config = yaml.safe_load((reference / "config.yaml").read_bytes())
     run = Run(tables, config, config["circuits"])
     notices = {thesis.id: "" for thesis in THESES}
     notices |= tables["claims"].fillna({"notice": ""}).groupby("thesis")["notice"].first().to_dict()
     tables["claims"] = ledger(run, notices)
-    tables["conclusions"] = conclusions(run, notices)
+    missing = [f"the claim {name}" for name in CLAIMS if name not in set(run["claims"]["id"])]
 
-    story = story_of(run)
+    def can_tell(subject: str, tell: Callable[[], object]) -> bool:
+        try:
+            tell()
+        except NotInRunError as error:
+            missing.append(f"{subject} ({error})")
+            return False
+        return True
+
+    theses = [
+        thesis
+        for thesis in THESES
+        if can_tell(
+            f"the answer on {thesis.id}", partial(conclusions, run, notices, None, [thesis])
+        )
+    ]
+    tables["conclusions"] = conclusions(run, notices, theses=theses)
+    sections = {
+        title: [
+            entry
+            for entry in entries
+            if can_tell(f"the exhibit {name_of(entry.module)}", partial(shown, entry, run))
+        ]
+        for title, entries in CONTENTS.items()
+    }
+
+    story = story_of(run, sections)
+    story["paths"] = {name: path.with_suffix("").as_posix() for name, path in files.items()}
     root = reference.parents[1]
     texts = {reference / f"{name}.csv": csv_text(run[name]) for name in ("claims", "conclusions")}
     if (root / "docs").is_dir():  # an installed wheel has none
@@ -44,7 +72,7 @@ def documents(reference: Path = REFERENCE_FOLDER) -> tuple[dict[Path, str], list
         texts[root / "README.md"] = _IN_README.sub(lambda _: answer, readme)
         findings = templates().get_template("findings.md").render(story, findings="")
         texts[root / "docs" / "findings.md"] = findings
-    return texts, story["missing"]
+    return texts, missing
 
 
 def write_documents(reference: Path = REFERENCE_FOLDER) -> None:

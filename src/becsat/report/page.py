@@ -3,39 +3,31 @@
 import base64
 import codecs
 import json
-from collections import Counter
+import os
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any
 
 import pandas as pd
 import yaml
 
-from becsat.claims.conclusions import conclusions
 from becsat.claims.run import Run
-from becsat.errors import BecsatError
+from becsat.claims.theses import conclusions
 from becsat.graphs.model import Model
-from becsat.report.catalog import entries_of
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
+from becsat.plumbing.jobs.receipts import versions_behind
+from becsat.plumbing.storage.artifacts import provenance, read_table
+from becsat.plumbing.storage.files import Files, by_kind, paths_in, write_text
+from becsat.reference.blocks import DIFFERENT, status_counts
+from becsat.report.contents import OWN_FILES
 from becsat.report.readable import readable
-from becsat.report.saving import save_csv
-from becsat.report.story import exhibit_named, story_of, templates
-from becsat.runtime.bundle import REFERENCE_FOLDER
-from becsat.stages.json_keys import with_numeric_keys
-from becsat.storage.artifacts import provenance, read_table, write_table
-from becsat.storage.files import write_text
+from becsat.report.saving import save_numbers
+from becsat.report.story import check_contents, story_of, templates
 
 _MEDIA = {".png": "image/png", ".pdf": "application/pdf", ".csv": "text/csv"}
-_PNG_END = b"IEND\xaeB`\x82"
 # Past this, the page links to the PDF files beside it instead of holding copies.
 _MOST_BYTES = 7_500_000
 _MOST_FILE_ROWS = 1000
-
-
-class RunDescription(TypedDict):
-    config: dict[str, Any]
-    notices: dict[str, str]
-    circuit_source: str
-    passed_over: list[str]
-    versions: dict[str, str]
 
 
 def data_address(content: bytes, suffix: str) -> str:
@@ -44,11 +36,10 @@ def data_address(content: bytes, suffix: str) -> str:
     return f"data:{_MEDIA.get(suffix, 'text/plain')};base64,{base64.b64encode(content).decode()}"
 
 
-def _embedded(path: str) -> str:
-    content = Path(path).read_bytes()
-    if path.endswith(".png") and not content.endswith(_PNG_END):
-        raise BecsatError(f"{path} is damaged or cut off; delete it and run again")
-    return data_address(content, Path(path).suffix)
+def versions_of(files: Iterable[str], receipts: str) -> dict[str, str]:
+    """Name the versions that made these files, which need not be those installed now."""
+    versions = sorted(versions_behind(files, receipts).items())
+    return {library: " and ".join(sorted(found)) for library, found in versions}
 
 
 def config_text(config: dict[str, Any]) -> str:
@@ -60,66 +51,70 @@ def _own_files(table: pd.DataFrame) -> dict[str, Any]:
     read = rows[rows["error"].isna()]
     warned = read[read["warning"].fillna("") != ""]
     return {
+        "figure": OWN_FILES.EXHIBIT,
         "count": len(table),
         "read": len(read),
         "errors": table["error"].dropna().tolist(),
         "warnings": list(zip(warned["file"], warned["warning"], strict=True)),
-        "table": readable(read.head(_MOST_FILE_ROWS), exhibit_named("inputs").columns),
+        "table": readable(read.head(_MOST_FILE_ROWS), OWN_FILES.EXHIBIT.columns),
     }
 
 
-def _scenes(path: Path) -> Any:
-    try:
-        return json.loads(path.read_bytes())
-    except ValueError:
-        raise BecsatError(f"{path} is damaged or cut off; delete it and run again") from None
+def _render(story: dict[str, Any], files: dict[str, dict[str, str]], page_path: str) -> str:
+    offered = [
+        path for kinds in files.values() for kind, path in kinds.items() if kind != "parquet"
+    ]
+    addresses = {path: data_address(Path(path).read_bytes(), Path(path).suffix) for path in offered}
+    template = templates().get_template("page.html")
+    page = template.render(story, files=files, addresses=addresses)
+    if len(page.encode(errors="replace")) > _MOST_BYTES:
+        folder = Path(page_path).parent
+        beside = {p: os.path.relpath(p, folder) for p in offered if p.endswith(".pdf")}
+        page = template.render(story, files=files, addresses=addresses | beside)
+    return page
 
 
-def write_page(task: RunDescription, sources: list[str], targets: list[str]) -> None:
-    page_path, config_path, conclusions_csv, conclusions_numbers, summary_path = targets
-    config = with_numeric_keys(task["config"])
-    entries = {entry.name: entry for entry in entries_of(bool(config["inputs"]))}
-    tables = {name: read_table(entry.numbers) for name, entry in entries.items()}
-    run = Run(tables, config, task["circuit_source"])
+def write_page(
+    input: Files,
+    output: Files,
+    config: dict[str, Any],
+    exhibits: list[str],
+    notices: dict[str, str],
+    circuit_source: str,
+    passed_over: list[str],
+    paths: dict[str, str],
+) -> None:
+    check_contents(exhibits)
+    files = {name: by_kind(own) for name, own in vars(input).items() if isinstance(own, list)}
+    tables = {name: read_table(own["parquet"]) for name, own in files.items() if "parquet" in own}
+    run = Run(tables, config, circuit_source)
     reference = pd.read_csv(REFERENCE_FOLDER / "conclusions.csv")
-    tables["conclusions"] = conclusions(
-        run, task["notices"], None if config["preset"] == "full" else reference
-    )
-    save_csv(run["conclusions"], conclusions_csv)
-    write_table(
-        conclusions_numbers, run["conclusions"], provenance({}, [entries["claims"].numbers])
-    )
+    answers = conclusions(run, notices, None if config["preset"] == "full" else reference)
+    save_numbers(answers, output.conclusions, provenance({}, [files["claims"]["parquet"]]))
+    tables["conclusions"] = answers
+    files["conclusions"] = by_kind(output.conclusions)
 
-    comparison = read_table("results/comparison.parquet")
-    blocks = dict.fromkeys(["identical", "different", "not comparable"], 0)
-    blocks.update(Counter(comparison["status"]))
-    own = _own_files(read_table("results/inputs/all.parquet")) if config["inputs"] else None
-    context = story_of(run) | {
+    comparison = read_table(input.comparison)
+    blocks = status_counts(comparison)
+    story = story_of(run) | {
         "model_changes": Model(**config["model"]).changes(),
-        "scenes": _scenes(Path("results/examples/traces.json")),
-        "own": own,
-        "passed_over": task["passed_over"],
+        "scenes": json.loads(Path(input.traces).read_bytes()),
+        "own": _own_files(run["own_files"]) if config["inputs"] else None,
+        "passed_over": passed_over,
         "blocks": blocks,
-        "different": comparison.loc[comparison["status"] == "different", "block"].tolist(),
-        "versions": task["versions"],
+        "different": comparison.loc[comparison["status"] == DIFFERENT, "block"].tolist(),
+        "versions": versions_of(paths_in(vars(input)), paths["receipts"]),
         "config_text": config_text(config),
     }
-    template = templates().get_template("page.html")
-    offered = [path for path in (*sources, conclusions_csv) if path.startswith("reports/")]
-    addresses = {path: _embedded(path) for path in offered}
-    page = template.render(context, addresses=addresses)
-    if len(page.encode(errors="replace")) > _MOST_BYTES:
-        beside = {path: path.removeprefix("reports/") for path in offered if path.endswith(".pdf")}
-        page = template.render(context, addresses=addresses | beside)
-    write_text(page_path, page)
-    write_text(config_path, context["config_text"])
+    write_text(output.page, _render(story, files, output.page))
+    write_text(output.config, story["config_text"])
 
     claims = run["claims"].set_index("id")
     summary = {
-        "conclusions": run["conclusions"].to_dict("records"),
+        "conclusions": answers.to_dict("records"),
         "verdicts": claims["verdict"].to_dict(),
         "tallies": claims["tally"].to_dict(),
         "blocks": blocks,
-        "inputs": own is not None,
+        "inputs": bool(config["inputs"]),
     }
-    write_text(summary_path, json.dumps(summary))
+    write_text(output.summary, json.dumps(summary))

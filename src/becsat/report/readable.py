@@ -10,13 +10,18 @@ from becsat.wording import interval, number, percent
 
 class Column(NamedTuple):
     header: str
-    cell: Callable[[Any], str]  # from a row
-    kind: str = "text"  # or "number", or "paper" for a published number
+    cell: Callable[[Any], Any]  # from a row: text, or a `Badge`
+    kind: str = "text"  # or "number", "verdict", or "paper" for a published number
+
+
+class Badge(NamedTuple):
+    verdict: str
+    tally: str
 
 
 class Readable(NamedTuple):
     columns: list[Column]
-    rows: list[list[str]]
+    rows: list[list[Any]]
 
 
 def text_column(header: str, name: str, words: dict[Any, str] | None = None) -> Column:
@@ -53,6 +58,8 @@ def out_of_column(header: str, name: str, total: str) -> Column:
 def _plain(values: pd.Series) -> Column:
     name, header = str(values.name), str(values.name).replace("_", " ")
     is_number = pd.api.types.is_numeric_dtype(values)
+    if len(values) and isinstance(values.iloc[0], Badge):
+        return Column(header, lambda row: row[name], "verdict")
     return number_column(header, name, ".4g") if is_number else text_column(header, name)
 
 

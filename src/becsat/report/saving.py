@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from becsat.storage.files import PathLike, atomic_write, write_text
+from becsat.plumbing.storage.artifacts import Metadata, write_table
+from becsat.plumbing.storage.files import PathLike, atomic_write, by_kind, write_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -46,6 +47,12 @@ def _with_palette(figure: "Figure") -> Any:
     palette[palette.min(axis=1) > 250] = 255
     image.putpalette(palette.ravel().tolist())
     return image
+
+
+def save_numbers(table: pd.DataFrame, files: list[str], metadata: Metadata) -> None:
+    """Write the CSV file for people, and the copy that the page reads."""
+    save_csv(table, by_kind(files)["csv"])
+    write_table(by_kind(files)["parquet"], table, metadata)
 
 
 def save_csv(table: pd.DataFrame, path: PathLike) -> None:

@@ -8,10 +8,10 @@ import pandas as pd
 from becsat import published
 from becsat.analysis.comparisons import Pairing
 from becsat.analysis.encodings import in_every_encoding
+from becsat.formulas.options import ENCODINGS
 from becsat.report.readable import Column, number_column, out_of_column, text_column
-from becsat.solvers.answers import SAT, UNKNOWN
+from becsat.solvers.labels import SAT, UNKNOWN
 from becsat.solvers.table import CHAINSAT, LABELS
-from becsat.stages.tasks import Encoding
 from becsat.wording import listed, percent
 
 HOW_TO_READ = (
@@ -26,9 +26,34 @@ CIRCUIT_SOURCES = {
     "hwmcc07": "HWMCC'07 circuits",
     "local": "local circuits, not the paper's whole set",
 }
+RANDOM, PLANTED, FIRST_OF_EACH_CELL = "random", "planted", "random, first of each cell"
 _COUNTS = ["k", "instances", "satisfiable", "unknown", "solved"]
 FIELDS = ["benchmark", "k", "solver", *_COUNTS[1:], "maxsat", "flips", "better_percent"]
 PAPER_FIELDS = [f"paper_{name}" for name in published.SolverRow._fields]
+
+
+def circuit_benchmark(source: str, encoding: str = "tseitin") -> str:
+    name = f"hardware: {CIRCUIT_SOURCES[source]}"
+    return name if encoding == "tseitin" else f"{name}, {encoding} encoding"
+
+
+def short_benchmark(benchmark: str) -> str:
+    return f"{benchmark}, short runs"
+
+
+# What the page calls each value of the column `benchmark`.
+_HEADINGS = {
+    RANDOM: "random {k}-SAT",
+    PLANTED: "planted {k}-SAT",
+    FIRST_OF_EACH_CELL: "random {k}-SAT, first of each cell",
+    short_benchmark(RANDOM): "random {k}-SAT, short runs",
+    short_benchmark(PLANTED): "planted {k}-SAT, short runs",
+    **{
+        circuit_benchmark(source, encoding): f"{name} circuits, {encoding}"
+        for source, name in {"builtin": "built-in", "hwmcc07": "HWMCC'07", "local": "local"}.items()
+        for encoding in ENCODINGS
+    },
+}
 
 
 def solver_row(
@@ -63,14 +88,13 @@ def as_table(rows: list[dict[str, Any]], columns: list[str]) -> pd.DataFrame:
 
 
 def hardware(
-    runs: pd.DataFrame, encoded_runs: pd.DataFrame, encoding: Encoding, source: str
+    runs: pd.DataFrame, encoded_runs: pd.DataFrame, encoding: dict[str, Any], source: str
 ) -> Iterator[tuple[str, pd.DataFrame]]:
     """Give the benchmark's name and the runs, for each encoding of the circuits of one table."""
     every = in_every_encoding(runs, encoded_runs, encoding["three_cnf"])
     every = every[every["three_cnf"] == encoding["three_cnf"]]
     for name, own in every.groupby("encoding", sort=False):
-        benchmark = f"hardware: {CIRCUIT_SOURCES[source]}"
-        yield benchmark if name == "tseitin" else f"{benchmark}, {name} encoding", own
+        yield circuit_benchmark(source, name), own
 
 
 def solved_by_k(rows: pd.DataFrame) -> str:
@@ -78,12 +102,7 @@ def solved_by_k(rows: pd.DataFrame) -> str:
 
 
 def _benchmark(row: Any) -> str:
-    kind, _, rest = row["benchmark"].partition(", ")
-    if kind in ("random", "planted"):
-        return f"{kind} {row['k']}-SAT" + (f", {rest}" if rest else "")
-    source = row["benchmark"].removeprefix("hardware: ").replace(", not the paper's", "", 1)
-    source = source.replace(" whole set", "")
-    return source.removesuffix(" encoding") if "encoding" in source else f"{source}, tseitin"
+    return _HEADINGS.get(row["benchmark"], row["benchmark"]).format(k=row["k"])
 
 
 def _score(row: Any) -> str:

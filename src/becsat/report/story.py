@@ -1,40 +1,39 @@
 """What a run has to say, for the page and for `docs/findings.md` alike."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
-from becsat.claims.answers.title import headline
 from becsat.claims.claim import Claim
-from becsat.claims.run import NotInRunError, Run
-from becsat.claims.theses import CLAIMS, THESES
-from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED
+from becsat.claims.run import Run
+from becsat.claims.theses import CLAIMS, THESES, headline
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
-from becsat.report.catalog import Entry, catalog
-from becsat.report.exhibit import Exhibit
-from becsat.report.limits import unchecked
+from becsat.report import contents
+from becsat.report.contents import Entry
+from becsat.report.exhibit import Exhibit, Figure, exhibit_in, name_of
 from becsat.report.readable import Readable, readable
-from becsat.report.samples import sample_note
-from becsat.report.sections import PAPER, QUESTIONS, UNPLACED
-from becsat.runtime.loading import load
-from becsat.wording import interval, listed, span
+from becsat.report.scope import samples, unchecked
+from becsat.wording import interval, listed
 
 
 @dataclass(frozen=True)
 class Shown:
     """An exhibit, with what this run has to say under it."""
 
-    entry: Entry
+    name: str
     exhibit: Exhibit
+    is_figure: bool
+    is_folded: bool
     finding: str
-    sample: str
     claims: list[dict[str, Any]]
+    controls: list[str]
     table: Readable | None
-    parts: list["Shown"] = field(default_factory=list)  # the exhibits that are folded into it
+    details: list["Shown"] = field(default_factory=list)
 
 
 def templates() -> Environment:
@@ -48,36 +47,38 @@ def templates() -> Environment:
     )
 
 
-def exhibit_named(name: str) -> Exhibit:
-    return load(catalog()[name].declaration)
+def check_contents(made: Iterable[str]) -> None:
+    """`made` names the exhibits that the rules make."""
+    placed = {name_of(e.module) for entries in contents.CONTENTS.values() for e in entries}
+    for name in set(made) - placed - {name_of(contents.FIRST_PICTURE), name_of(contents.OWN_FILES)}:
+        raise BecsatError(f"{contents.__file__}: a rule makes {name}, but it has no line here")
+    for name in placed - set(made):
+        raise BecsatError(f"{contents.__file__}: no rule of workflow/rules makes {name}")
+    for thesis in THESES:
+        for claim in thesis.claims:
+            if claim.shown_in not in placed:
+                raise BecsatError(
+                    f"{thesis.file}: the claim {claim.id} is shown in {claim.shown_in}, "
+                    "but the page has no such exhibit"
+                )
 
 
-def check_links(exhibits: Mapping[str, Exhibit]) -> None:
-    placed = {name for name, e in exhibits.items() if e.section != UNPLACED}
-    for claim in CLAIMS.values():
-        if claim.shown_in not in placed:
-            raise BecsatError(
-                f"the claim {claim.id} is shown in {claim.shown_in}, which no section has"
-            )
-    for name, exhibit in exhibits.items():
-        if exhibit.part_of and (exhibit.part_of not in placed or exhibits[exhibit.part_of].part_of):
-            raise BecsatError(f"{name} is part of {exhibit.part_of}, which the page does not show")
-        if exhibit.finding and name not in placed:
-            raise BecsatError(f"{name} has a finding, but no section in which to show it")
-
-
-def _controls(claim: Claim, run: Run) -> list[dict[str, Any]]:
-    rows = run["controls"][run["controls"]["claim"] == claim.id]
-    return [
-        {
-            "case": control.case,
-            "expected": control.answer,
-            "measured": span(own["measured"], claim.digits),
-            "missed": listed(own.loc[own["verdict"] != own["expected"], "part"]),
-        }
-        for control in claim.controls
-        if len(own := rows[rows["control"] == control.id])
-    ]
+def _controls(claims: list[Claim], run: Run) -> list[str]:
+    """Give a sentence for each set of controls, however many claims share it."""
+    sentences = []
+    for _, group in groupby(claims, lambda claim: [control.id for control in claim.controls]):
+        sharing = list(group)
+        trials = run["controls"][run["controls"]["claim"].isin([claim.id for claim in sharing])]
+        if trials.empty:
+            continue
+        yes, no = (
+            listed(control.case for control in sharing[0].controls if control.expected == verdict)
+            for verdict in (REPRODUCED, NOT_REPRODUCED)
+        )
+        is_right = (trials["verdict"] == trials["expected"]).all()
+        outcome = "It does." if is_right else "In this run it does not always."
+        sentences.append(f"The test should say yes to {yes}; and no to {no}. {outcome}")
+    return sentences
 
 
 def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
@@ -92,7 +93,6 @@ def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
     return row | {
         "definition": claim,
         "sentence": " ".join(filter(None, [*sentences, row["remark"]])),
-        "controls": _controls(claim, run),
         "parts": [
             (part.part, interval(part.measured, part.low, part.high, claim.digits), part.verdict)
             for part in parts.itertuples()
@@ -100,40 +100,30 @@ def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
     }
 
 
-def _shown(name: str, exhibit: Exhibit, run: Run, claims: Mapping[str, dict[str, Any]]) -> Shown:
-    entry = catalog()[name]
-    numbers = run[name]
+def shown(entry: Entry, run: Run, claims: Iterable[dict[str, Any]] = ()) -> Shown:
+    name = name_of(entry.module)
+    exhibit = exhibit_in(entry.module)
+    is_figure = isinstance(exhibit, Figure)
+    rows = run[name]
     table = None
-    if exhibit.columns or "png" not in entry.kinds:
-        table = readable(
-            exhibit.shown_rows(run) if exhibit.shown_rows else numbers, exhibit.columns
-        )
-    own = [claim for claim in claims.values() if claim["definition"].shown_in == name]
+    if exhibit.shown_rows:
+        table = readable(exhibit.shown_rows(run), exhibit.columns)
+    elif exhibit.columns or not is_figure:
+        table = readable(rows, exhibit.columns)
+    own = [claim for claim in claims if claim["definition"].shown_in == name]
+    controls = _controls([c["definition"] for c in own if c["definition"].controls], run)
     finding = exhibit.finding(run) if exhibit.finding else ""
-    return Shown(entry, exhibit, finding, sample_note(entry, run), own, table)
+    return Shown(name, exhibit, is_figure, entry.is_folded, finding, own, controls, table)
 
 
-def story_of(run: Run) -> dict[str, Any]:
-    """What the run does not have is left out, and named under `missing`."""
-    exhibits = {name: exhibit_named(name) for name in catalog()}
-    check_links(exhibits)
+def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) -> dict[str, Any]:
     claims = {row["id"]: _claim(row, run) for row in run["claims"].to_dict("records")}
-    missing = [f"the claim {name}" for name in CLAIMS if name not in claims]
-
-    shown: dict[str, Shown] = {}
-    for name, exhibit in sorted(exhibits.items(), key=lambda item: item[1].place):
-        if exhibit.section != UNPLACED:
-            try:
-                shown[name] = _shown(name, exhibit, run, claims)
-            except NotInRunError:
-                missing.append(f"the exhibit {name}")
-    sections: dict[str, list[Shown]] = {section: [] for section in (PAPER, *QUESTIONS)}
-    for item in shown.values():
-        whole = shown.get(item.exhibit.part_of)
-        (whole.parts if whole else sections[item.exhibit.section]).append(item)
-
-    answers: pd.DataFrame = run["conclusions"].set_index("thesis")
-    missing += [f"the answer on {thesis.id}" for thesis in THESES if thesis.id not in answers.index]
+    items: dict[str, list[Shown]] = {title: [] for title in sections}
+    for title, entries in sections.items():
+        for entry in entries:
+            place = items[title][-1].details if entry.is_detail else items[title]
+            place.append(shown(entry, run, claims.values()))
+    answers = run["conclusions"].set_index("thesis")
     theses = [
         answers.loc[thesis.id].to_dict()
         | {"id": thesis.id, "paper_says": thesis.paper_says, "rests_on": thesis.rests_on}
@@ -141,18 +131,14 @@ def story_of(run: Run) -> dict[str, Any]:
         for thesis in THESES
         if thesis.id in answers.index
     ]
-    teasers = {
-        name: item.exhibit.teaser(run) for name, item in shown.items() if item.exhibit.teaser
-    }
     return {
         "config": run.config,
         "headline": headline(run, answers["answer"].get("threshold", "undecided")),
+        "first_picture": exhibit_in(contents.FIRST_PICTURE),
+        "on_the_curves": contents.readings.first_screen(run),
         "theses": theses,
-        "teasers": {name: text for name, text in teasers.items() if text},
-        "entries": catalog(),
-        "exhibits": exhibits,
-        "paper": sections[PAPER],
-        "evidence": {question: sections[key] for key, question in QUESTIONS.items()},
+        "paper": items.pop(contents.PAPER),
+        "evidence": items,
+        "samples": samples(run),
         "unchecked": unchecked(run),
-        "missing": missing,
     }

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.bits import choose, count_bits, lowest_bit, nth_bit
-from becsat.compiled.jit import signed, step, unsigned
 from becsat.formulas.index import ClauseIndex
+from becsat.plumbing.compiled.intrinsics import choose, count_bits, lowest_bit, nth_bit
+from becsat.plumbing.compiled.jit import signed, step, unsigned
 
 _NEAR_SLOTS = 128
 

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed, step, unsigned
-from becsat.compiled.splitmix import HALF_RANGE, Stream, draw_halves, scale
 from becsat.formulas.index import ClauseIndex
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed, step, unsigned
+from becsat.plumbing.compiled.splitmix import HALF_RANGE, Stream, draw_halves, scale
 from becsat.solvers.breaks import nth_member
 from becsat.solvers.marks import Marks, offer_unsatisfied, pick_broken, pick_unsatisfied
 from becsat.solvers.search import Search, count_breaks, flip, true_occurrence
@@ -84,6 +85,7 @@ def _run(
     energy, cycles, variable = search.tally[ENERGY], search.tally[CYCLES], chains.next_variable[0]
     while energy > 0 and cycles < limit:
         cycles += 1
+        allow_interrupt(cycles)
         if variable < 0:
             variable = _start_chain(index, search, marks, energy, stream)
         breaks, coin = count_breaks(search, variable), draw_halves(stream)[0]

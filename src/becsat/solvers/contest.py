@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.seeds import derive_seed, random_words
-from becsat.compiled.splitmix import new_stream
 from becsat.errors import check_choice
 from becsat.formulas.cnf import Formula, count_satisfied, widths_of
 from becsat.formulas.index import index_formula, values_of
 from becsat.graphs.model import Model
+from becsat.plumbing.compiled.seeds import derive_seed, random_words
+from becsat.plumbing.compiled.splitmix import new_stream
 from becsat.solvers.chainsat import new_chains, run_chainsat
 from becsat.solvers.marks import count_marks, new_marks
 from becsat.solvers.order import ORDERS

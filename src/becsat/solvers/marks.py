@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.bits import bit_of, lowest_bit, word_of
-from becsat.compiled.jit import signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, places_of
+from becsat.plumbing.compiled.intrinsics import bit_of, lowest_bit, word_of
+from becsat.plumbing.compiled.jit import signed, step, unsigned
 from becsat.solvers.breaks import first_member_outside
 from becsat.solvers.search import Search, is_unsatisfied, true_occurrence
 from becsat.solvers.unsatisfied import ENERGY

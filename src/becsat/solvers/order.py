@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Set
 
 import numpy as np
 
-from becsat.compiled.seeds import derive_seed, random_words
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.cnf import Formula
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
+from becsat.plumbing.compiled.seeds import derive_seed, random_words
 
 
 def energy_order(formula: Formula, model: Model, seed: int) -> np.ndarray:
@@ -30,12 +30,13 @@ def checked_order(order: object, clauses: int) -> np.ndarray:
         raise BecsatError(f"order must be a list of clause indices, not {order!r:.60}")
     indices = [checked_integer("an index in order", index, 0, clauses - 1) for index in order]
     counts = np.bincount(np.array(indices, dtype=np.int64), minlength=clauses)
-    if (counts != 1).any():
-        clause = int(np.argmax(counts != 1))
-        raise BecsatError(
-            f"order must be a permutation of the {clauses} clause indices, "
-            f"but it has {clause} {counts[clause]} times"
-        )
+    must = f"order must be a permutation of the {clauses} clause indices"
+    if (counts > 1).any():
+        repeated = int(np.argmax(counts > 1))
+        raise BecsatError(f"{must}, but index {repeated} is there {counts[repeated]} times")
+    if len(indices) < clauses:
+        missing = int(np.argmin(counts))
+        raise BecsatError(f"{must}, but it has only {len(indices)}; the first missing is {missing}")
     return np.array(indices, dtype=np.int64)
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import kernel, signed, step, unsigned
-from becsat.compiled.splitmix import HALF_RANGE, Stream, draw_halves
 from becsat.formulas.index import ClauseIndex, occurrences_of, places_of, true_literals
+from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.jit import kernel, signed, step, unsigned
+from becsat.plumbing.compiled.splitmix import HALF_RANGE, Stream, draw_halves
 from becsat.solvers.unsatisfied import (
     CYCLES,
     ENERGY,
@@ -140,6 +141,7 @@ def _run(index: ClauseIndex, walk: Walk, stream: Stream, limit: int) -> None:
     energy, flips = walk.tally[ENERGY], walk.tally[FLIPS]
     while energy > 0 and flips < limit:
         flips += 1
+        allow_interrupt(flips)
         for_clause, for_variable = draw_halves(stream)
         clause = uniform_clause(walk.unsatisfied, energy, for_clause)
         literal = _pick_variable(index, walk, clause, for_variable)

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.bits import lowest_bit, word_of
-from becsat.compiled.jit import kernel, signed, step, unsigned
 from becsat.formulas.index import ClauseIndex, occurrences_of, places_of, true_literals
+from becsat.plumbing.compiled.intrinsics import lowest_bit, word_of
+from becsat.plumbing.compiled.jit import kernel, signed, step, unsigned
 from becsat.solvers.breaks import Slots, clear_members, count_members, empty_slot_set, lay_out_slots
 from becsat.solvers.unsatisfied import (
     ENERGY,

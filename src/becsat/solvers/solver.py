@@ -1,4 +1,4 @@
-"""How a solver works. A job gets this in its task, and so does not depend on the whole table."""
+"""How a solver works. A job gets this in its params, and so does not depend on the whole table."""
 
 from typing import NamedTuple
 

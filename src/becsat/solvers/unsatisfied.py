@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from becsat.compiled.jit import signed, step, unsigned
-from becsat.compiled.splitmix import scale
+from becsat.plumbing.compiled.jit import signed, step, unsigned
+from becsat.plumbing.compiled.splitmix import scale
 
 # The entries of a run's tally.
 ENERGY, FLIPS, CYCLES = range(3)

@@ -1,1 +1,1 @@
-"""The workflow's computing jobs, one block at a time, and the files they write."""
+"""The functions that the rules call. Each is in a small module, so that an edit reruns little."""

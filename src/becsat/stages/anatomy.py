@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from becsat.compiled.seeds import derive_seed
 from becsat.graphs.model import Model
 from becsat.graphs.network import ClauseGraph
 from becsat.graphs.replay import grow_graph
-from becsat.stages.instances import as_columns
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.files import Files
+from becsat.stages.instances import ModelValues, RandomBlock, as_columns
 from becsat.stages.random_instances import random_instances
-from becsat.stages.tasks import AnatomyTask
-from becsat.storage.artifacts import provenance, write_block
 
 _BAND_WIDTH, _BANDS = 0.1, 21
 
@@ -38,18 +38,18 @@ def dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
     }
 
 
-def dissect_graphs(task: AnatomyTask, _: list[str], targets: list[str]) -> None:
+def dissect_graphs(
+    output: Files, seed: int, variants: dict[str, ModelValues], blocks: list[RandomBlock]
+) -> None:
     """Give a row for each formula and variant of the model, from one graph and one seed."""
-    variants = {name: Model(**values) for name, values in task["variants"].items()}
+    models = {name: Model(**values) for name, values in variants.items()}
     rows = []
-    for instance in random_instances(task["seed"], *task["blocks"]):
-        seed = derive_seed(task["seed"], "graphs", instance.name)
+    for instance in random_instances(seed, *blocks):
+        own_seed = derive_seed(seed, "graphs", instance.name)
         found = {
-            model: dissect(grow_graph(instance.formula, model, seed), model.rho)
-            for model in set(variants.values())
+            model: dissect(grow_graph(instance.formula, model, own_seed), model.rho)
+            for model in set(models.values())
         }
-        rows += [instance.identity() | {"variant": v} | found[m] for v, m in variants.items()]
-    parameters = {"seed": task["seed"], "variants": task["variants"]}
-    write_block(
-        targets[0], as_columns(rows), provenance(parameters, block={"parts": task["blocks"]})
-    )
+        rows += [instance.identity() | {"variant": v} | found[m] for v, m in models.items()]
+    metadata = provenance({"seed": seed, "variants": variants}, block={"parts": blocks})
+    write_block(output.graphs, as_columns(rows), metadata)

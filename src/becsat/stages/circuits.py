@@ -1,24 +1,28 @@
 """The circuits of a block, as formulas."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from becsat.formulas.builtin_circuits import builtin_circuit
 from becsat.formulas.cnf import widths_of
 from becsat.formulas.options import ReadOptions
 from becsat.formulas.reading import as_clauses, parse_file
-from becsat.stages.instances import Instance, pack_instances
-from becsat.stages.tasks import CircuitTask
-from becsat.storage.artifacts import provenance, write_block
-from becsat.storage.decoding import read_file
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.decoding import read_file
+from becsat.plumbing.storage.files import Files
+from becsat.stages.instances import CircuitBlock, Instance, pack_instances
 
 
 def circuit_instances(
-    task: CircuitTask, encodings: Iterable[ReadOptions]
+    input: Files, block: CircuitBlock, paths: dict[str, str], encodings: Iterable[ReadOptions]
 ) -> Iterator[tuple[Instance, ReadOptions]]:
-    for name, sha256 in task["block"]["circuits"]:
-        path = task["paths"].get(name)
-        if path:
-            circuit = parse_file(read_file(path, sha256=sha256), name)
+    """A circuit is among the downloads, or in `paths`, or else built in."""
+    paths = paths | {
+        name: f"{folder}/{name}" for folder in input.downloads for name, _ in block["circuits"]
+    }
+    for name, sha256 in block["circuits"]:
+        if name in paths:
+            circuit = parse_file(read_file(paths[name], sha256=sha256), name)
         else:
             circuit = builtin_circuit(name)
         for options in encodings:
@@ -26,7 +30,13 @@ def circuit_instances(
             yield Instance(name, int(widths_of(formula).max(initial=0)), 0, 0, formula), options
 
 
-def encode_circuits(task: CircuitTask, _: list[str], targets: list[str]) -> None:
-    encoded = circuit_instances(task, [ReadOptions(**task["encoding"])])
-    metadata = provenance({"encoding": task["encoding"]}, block=task["block"])
-    write_block(targets[0], pack_instances(instance for instance, _ in encoded), metadata)
+def encode_circuits(
+    input: Files,
+    output: Files,
+    block: CircuitBlock,
+    paths: dict[str, str],
+    encoding: dict[str, Any],
+) -> None:
+    encoded = circuit_instances(input, block, paths, [ReadOptions(**encoding)])
+    columns = pack_instances(instance for instance, _ in encoded)
+    write_block(output.instances, columns, provenance({"encoding": encoding}, block=block))

@@ -9,10 +9,10 @@ import numpy as np
 from becsat.errors import BecsatError
 from becsat.formulas.cnf import Formula
 from becsat.formulas.features import FEATURES
-from becsat.stages.instances import Instance, as_columns
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.files import Files
+from becsat.stages.instances import Instance, RandomBlock, as_columns
 from becsat.stages.random_instances import random_instances
-from becsat.stages.tasks import InstanceTask
-from becsat.storage.artifacts import provenance, write_block
 
 Feature = Callable[[Formula], Any]
 
@@ -42,10 +42,9 @@ def _is_finite_number(value: Any) -> bool:
         return False
 
 
-def measure_features(task: InstanceTask, _: list[str], targets: list[str]) -> None:
+def measure_features(output: Files, seed: int, block: RandomBlock) -> None:
     rows = [
         instance.identity() | {name: value_of(f, instance) for name, f in FEATURES.items()}
-        for instance in random_instances(task["seed"], task["block"])
+        for instance in random_instances(seed, block)
     ]
-    metadata = provenance({"seed": task["seed"]}, block=task["block"])
-    write_block(targets[0], as_columns(rows), metadata)
+    write_block(output.features, as_columns(rows), provenance({"seed": seed}, block=block))

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from becsat.formulas import hwmcc
 from becsat.formulas.download import download
-from becsat.runtime.notes import NOTE, tell
-from becsat.stages.tasks import DownloadTask
+from becsat.plumbing.jobs.notes import NOTE, tell
+from becsat.plumbing.storage.files import Files
 
 
-def fetch_circuits(task: DownloadTask, _: list[str], targets: list[str]) -> None:
+def fetch_circuits(output: Files, source: str) -> None:
     cache = hwmcc.cache_folder()
-    download(hwmcc.checksums(), task["source"], cache, partial(tell, NOTE))
+    download(hwmcc.checksums(), source, cache, partial(tell, NOTE))
     for name in hwmcc.checksums():
-        Path(targets[0], name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(cache / name, Path(targets[0], name))
+        Path(output.downloads, name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(cache / name, Path(output.downloads, name))

@@ -4,22 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from becsat.compiled.seeds import derive_seed
 from becsat.graphs.model import Model
 from becsat.graphs.network import ClauseGraph
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.textbook import textbook_graph
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.files import Files
 from becsat.stages.anatomy import dissect
-from becsat.stages.instances import as_columns
+from becsat.stages.instances import ModelValues, RandomBlock, as_columns
 from becsat.stages.random_instances import random_instances
-from becsat.stages.tasks import InstanceTask, ModelValues
-from becsat.storage.artifacts import provenance, write_block
-
-
-class ControlTask(InstanceTask):
-    model: ModelValues
-    textbooks: dict[str, bool]  # by variant: whether it has a preference for connectivity
-    variants: dict[str, ModelValues]
 
 
 def winner_overtook(graph: ClauseGraph) -> bool:
@@ -33,20 +27,26 @@ def winner_overtook(graph: ClauseGraph) -> bool:
     return bool(at_the_end[winner] > at_the_end[np.flatnonzero(then == then.max())].max())
 
 
-def grow_controls(task: ControlTask, _: list[str], targets: list[str]) -> None:
-    model = Model(**task["model"])
-    variants = {name: Model(**values) for name, values in task["variants"].items()}
+def grow_controls(
+    output: Files,
+    seed: int,
+    model: ModelValues,
+    variants: dict[str, ModelValues],
+    block: RandomBlock,
+) -> None:
+    models = {name: Model(**values) for name, values in ({"run": model} | variants).items()}
+    textbooks = {"bose": True, "bose again": True, "plain": False, "plain again": False}
     rows: list[dict[str, Any]] = []
-    for instance in random_instances(task["seed"], task["block"]):
-        seed = derive_seed(task["seed"], "graphs", instance.name)
-        grown = {m: grow_graph(instance.formula, m, seed) for m in {model, *variants.values()}}
-        graphs = {"run": grown[model]} | {name: grown[m] for name, m in variants.items()}
-        for name, has_preference in task["textbooks"].items():
+    for instance in random_instances(seed, block):
+        own_seed = derive_seed(seed, "graphs", instance.name)
+        grown = {m: grow_graph(instance.formula, m, own_seed) for m in set(models.values())}
+        graphs = {name: grown[m] for name, m in models.items()}
+        for name, has_preference in textbooks.items():
             graphs[name] = textbook_graph(
-                grown[model], model, derive_seed(seed, name), has_preference
+                graphs["run"], models["run"], derive_seed(own_seed, name), has_preference
             )
         for name, graph in graphs.items():
-            found = dissect(graph, model.rho) | {"overtook": winner_overtook(graph)}
+            found = dissect(graph, model["rho"]) | {"overtook": winner_overtook(graph)}
             rows.append(instance.identity() | {"variant": name} | found)
-    parameters = {"seed": task["seed"], "model": task["model"], "variants": task["variants"]}
-    write_block(targets[0], as_columns(rows), provenance(parameters, block=task["block"]))
+    parameters = {"seed": seed, "model": model, "variants": variants}
+    write_block(output.graphs, as_columns(rows), provenance(parameters, block=block))

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from becsat.compiled.seeds import derive_seed
 from becsat.graphs.degrees import summarize_graphs
 from becsat.graphs.model import Model
-from becsat.stages.instances import Instance, as_columns, unpack_instances
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.storage.artifacts import Columns, provenance, read_block, write_block
+from becsat.plumbing.storage.files import Files
+from becsat.stages.instances import Instance, ModelValues, RandomBlock, as_columns, unpack_instances
 from becsat.stages.random_instances import random_instances
-from becsat.stages.tasks import GraphTask, ModelValues, ReadingTask
-from becsat.storage.artifacts import Columns, provenance, read_block, write_block
 
 
 def _summarize(
@@ -25,15 +25,19 @@ def _summarize(
     return as_columns(rows)
 
 
-def grow_graphs(task: GraphTask, sources: list[str], targets: list[str]) -> None:
-    """Formulas that are too large to store are drawn here."""
-    seed, model, block = task["seed"], task["model"], task["block"]
-    stored = unpack_instances(read_block(sources[0])) if sources else None
-    columns = _summarize(stored or random_instances(seed, block), [model], seed, block["graphs"])
-    write_block(targets[0], columns, provenance({"seed": seed, "model": model}, sources, block))
+def grow_graphs(
+    input: Files, output: Files, seed: int, model: ModelValues, block: RandomBlock
+) -> None:
+    instances = unpack_instances(read_block(input.instances))
+    columns = _summarize(instances, [model], seed, block["graphs"])
+    write_block(output.graphs, columns, provenance({"seed": seed, "model": model}, block=block))
 
 
-def grow_readings(task: ReadingTask, _: list[str], targets: list[str]) -> None:
-    seed, models, block = task["seed"], task["models"], task["block"]
+def grow_large_graphs(output: Files, seed: int, model: ModelValues, block: RandomBlock) -> None:
+    columns = _summarize(random_instances(seed, block), [model], seed, block["graphs"])
+    write_block(output.graphs, columns, provenance({"seed": seed, "model": model}, block=block))
+
+
+def grow_readings(output: Files, seed: int, models: list[ModelValues], block: RandomBlock) -> None:
     columns = _summarize(random_instances(seed, block), models, seed, block["graphs"])
-    write_block(targets[0], columns, provenance({"seed": seed, "readings": models}, block=block))
+    write_block(output.graphs, columns, provenance({"seed": seed, "readings": models}, block=block))

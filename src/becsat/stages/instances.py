@@ -1,14 +1,30 @@
-"""A block of formulas, and its form as columns."""
+"""Which formulas a block holds, and their form as columns."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any, NotRequired, TypedDict
 
 import numpy as np
 
 from becsat.formulas.cnf import Formula, from_arrays, literals_of, widths_of
-from becsat.storage.artifacts import Columns
+from becsat.plumbing.storage.artifacts import Columns
 
 IDENTITY = ("name", "k", "n", "m", "index")
+
+ModelValues = dict[str, Any]  # as `Model.recorded` gives them
+
+
+class RandomBlock(TypedDict):
+    sample: str
+    k: int
+    n: int
+    points: list[list[int]]  # for each number of clauses: m, the first index, and past the last
+    graphs: NotRequired[int]  # of each formula
+
+
+class CircuitBlock(TypedDict):
+    sample: str
+    circuits: list[list[str]]  # name and SHA-256
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,24 @@
 """The SAT and UNSAT labels of a block."""
 
-from becsat.solvers.answers import SAT
-from becsat.solvers.labels import label_formula
-from becsat.stages.instances import as_columns, unpack_instances
-from becsat.stages.tasks import LabelTask
-from becsat.storage.artifacts import provenance, read_block, write_block
+from becsat.plumbing.storage.artifacts import provenance, read_block, write_block
+from becsat.plumbing.storage.files import Files
+from becsat.solvers.labels import SAT, label_formula, label_random_3sat
+from becsat.stages.instances import CircuitBlock, RandomBlock, as_columns, unpack_instances
 
 
-def label_formulas(task: LabelTask, sources: list[str], targets: list[str]) -> None:
-    """A checked solution among the runs, if they are a source, settles a formula."""
-    instances, *runs = map(read_block, sources)
-    solved = {name for run in runs for name in run["name"][run["solved"]].tolist()}
+def label_formulas(
+    input: Files, output: Files, block: RandomBlock | CircuitBlock, labels: dict[str, int]
+) -> None:
+    """A checked solution among the runs settles a formula. `labels` holds one budget."""
+    (conflicts,) = labels.values()
+    decide = label_random_3sat if "conflicts_3sat" in labels else label_formula
+    solved = set()
+    for runs in map(read_block, input.runs):
+        solved.update(runs["name"][runs["solved"]].tolist())
     rows = []
-    for instance in unpack_instances(instances):
-        is_solved = instance.name in solved
-        label = SAT if is_solved else label_formula(instance.formula, task["conflicts"])
+    for instance in unpack_instances(read_block(input.instances)):
+        label = SAT if instance.name in solved else decide(instance.formula, conflicts)
         rows.append(instance.identity() | {"label": label})
-    metadata = provenance({task["budget_key"]: task["conflicts"]}, sources, task["block"])
-    write_block(targets[0], as_columns(rows), metadata)
+    budget = {f"labels.{key}": value for key, value in labels.items()}
+    metadata = provenance(budget, [input.instances, *input.runs], block)
+    write_block(output.labels, as_columns(rows), metadata)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from becsat.compiled.seeds import derive_seed
 from becsat.formulas.generator import generator_seed, random_formula
-from becsat.stages.instances import Instance, pack_instances
-from becsat.stages.tasks import InstanceTask, RandomBlock
-from becsat.storage.artifacts import provenance, write_block
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.files import Files
+from becsat.stages.instances import Instance, RandomBlock, pack_instances
 
 # These samples draw on the supply of the sample "uniform". Any other has formulas of its own.
 _UNIFORM = ("sweep", "direct", "size", "typical", "twins", "scan", "anatomy", "marks")
@@ -26,6 +26,6 @@ def random_instances(seed: int, *blocks: RandomBlock) -> Iterator[Instance]:
                 yield random_instance(seed, block["k"], block["n"], m, index, block["sample"])
 
 
-def generate_instances(task: InstanceTask, _: list[str], targets: list[str]) -> None:
-    columns = pack_instances(random_instances(task["seed"], task["block"]))
-    write_block(targets[0], columns, provenance({"seed": task["seed"]}, block=task["block"]))
+def generate_instances(output: Files, seed: int, block: RandomBlock) -> None:
+    columns = pack_instances(random_instances(seed, block))
+    write_block(output.instances, columns, provenance({"seed": seed}, block=block))

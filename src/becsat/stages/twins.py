@@ -4,20 +4,18 @@ from itertools import count
 
 import numpy as np
 
-from becsat.compiled.seeds import derive_seed
 from becsat.formulas.cnf import Formula
 from becsat.formulas.dimacs import dimacs_chunks
 from becsat.formulas.generator import random_formula
 from becsat.formulas.twins import satisfiable_twin
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
-from becsat.solvers.answers import SAT, UNSAT
-from becsat.solvers.labels import label_formula
-from becsat.stages.instances import as_columns
+from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.storage.artifacts import provenance, write_block
+from becsat.plumbing.storage.files import Files, write_text
+from becsat.solvers.labels import SAT, UNSAT, label_formula
+from becsat.stages.instances import ModelValues, RandomBlock, as_columns
 from becsat.stages.random_instances import random_instances
-from becsat.stages.tasks import TwinTask
-from becsat.storage.artifacts import provenance, write_block
-from becsat.storage.files import write_text
 
 
 def small_twins() -> tuple[Formula, Formula]:
@@ -39,23 +37,27 @@ def _same_graphs(one: Formula, other: Formula, model: Model, seed: int, graphs: 
     return True
 
 
-def find_twins(task: TwinTask, _: list[str], targets: list[str]) -> None:
-    """The targets are the block, then the two files of its first pair."""
-    model, block, rows, pairs = Model(**task["model"]), task["block"], [], []
-    for instance in random_instances(task["seed"], block):
-        formula, seed = instance.formula, derive_seed(task["seed"], "graphs", instance.name)
-        label = label_formula(formula, task["conflicts"])
-        twin = satisfiable_twin(formula, seed, task["swaps"]) if label == UNSAT else None
+def find_twins(
+    output: Files, seed: int, model: ModelValues, block: RandomBlock, swaps: int, conflicts: int
+) -> None:
+    rows = []
+    pairs = []
+    for instance in random_instances(seed, block):
+        formula = instance.formula
+        own_seed = derive_seed(seed, "graphs", instance.name)
+        label = label_formula(formula, conflicts)
+        twin = satisfiable_twin(formula, own_seed, swaps) if label == UNSAT else None
         if twin:
             if label_formula(twin, 10**9) != SAT:
                 raise RuntimeError(f"the twin of {instance.name} is not satisfiable")
-            if not _same_graphs(formula, twin, model, seed, block["graphs"]):
+            if not _same_graphs(formula, twin, Model(**model), own_seed, block["graphs"]):
                 raise RuntimeError(f"the twin of {instance.name} grows other graphs")
             pairs.append((formula, twin))
         rows.append(instance.identity() | {"label": label, "has_twin": twin is not None})
 
-    parameters = {"seed": task["seed"], "model": task["model"], "twins.swaps": task["swaps"]}
-    parameters["labels.conflicts_3sat"] = task["conflicts"]
-    write_block(targets[0], as_columns(rows), provenance(parameters, block=block))
-    for target, formula in zip(targets[1:], pairs[0] if pairs else small_twins(), strict=True):
-        write_text(target, "".join(dimacs_chunks(formula)))
+    parameters = {"seed": seed, "model": model, "twins.swaps": swaps}
+    parameters["labels.conflicts_3sat"] = conflicts
+    write_block(output.twins, as_columns(rows), provenance(parameters, block=block))
+    unsatisfiable, satisfiable = pairs[0] if pairs else small_twins()
+    write_text(output.twin_unsat, "".join(dimacs_chunks(unsatisfiable)))
+    write_text(output.twin_sat, "".join(dimacs_chunks(satisfiable)))

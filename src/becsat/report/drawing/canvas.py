@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from becsat.runtime.startup import counted_as_start_up
+from becsat.plumbing.jobs.startup import counted_as_start_up
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,7 +6,7 @@ import pandas as pd
 
 from becsat.analysis.comparisons import CELL
 from becsat.analysis.intervals import mean_of
-from becsat.report.drawing.marks import draw_points
+from becsat.report.drawing.elements import draw_points
 from becsat.report.drawing.styles import INK, styles_by_n
 from becsat.solvers.table import CHAINSAT, LABELS, LC
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.marks import draw_points, draw_stripe, legend_above
+from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above
 from becsat.report.drawing.styles import ALPHA_LABEL, styles_by_n
 
 if TYPE_CHECKING:

@@ -1,0 +1,53 @@
+"""Figure 3: the share of condensed graphs."""
+
+import pandas as pd
+
+from becsat import published
+from becsat.analysis.shapes import points_of
+from becsat.claims.run import Run
+from becsat.claims.verdicts import NOT_REPRODUCED
+from becsat.report.drawing.canvas import Drawn
+from becsat.report.drawing.elements import draw_papers
+from becsat.report.drawing.sweep import BARS, for_each_n, threshold_of
+from becsat.report.exhibit import Figure
+from becsat.wording import span
+
+
+def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
+    label = "Share of BEC graphs, partial or full"
+    figure, numbers = for_each_n(points, curves, threshold_of(points, sat_threshold), "bec", label)
+    axes = figure.axes[0]
+    last = points["alpha"].max()
+    draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
+    if last > published.FIT_GET_RICH_ABOVE:
+        draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")
+    axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
+    return figure, numbers
+
+
+def find(run: Run) -> str:
+    fails_everywhere = (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all()
+    sizes = "at any n" if fails_everywhere else f"for {run.where('bec-below-3', NOT_REPRODUCED)}"
+    meaning = run.choose(
+        "bec-below-3",
+        "Taken over α < 3, most graphs do condense.",
+        f"Taken over α < 3, most graphs do not condense {sizes}.",
+        "This run cannot tell whether most graphs with few clauses condense.",
+    )
+    points = points_of(run["figure3"], "bec")
+    few = points[points["alpha"] < published.BEC_BELOW].groupby("n")["mean"].mean()
+    if few.empty:
+        return meaning
+    return f"{meaning} The share that does is {span(few, '.0%')}, depending on n."
+
+
+EXHIBIT = Figure(
+    label="Figure 3",
+    title="How many graphs condense",
+    paper_says="Below α = 3 a graph is most likely condensed. The drop flattens near the SAT "
+    "threshold, and above α = 5 graphs are fit-get-rich.",
+    build=draw,
+    finding=find,
+    caption="The share of graphs that are partial or full BEC, against α. The red brackets are "
+    "the paper's ranges of α; their height means nothing. " + BARS,
+)

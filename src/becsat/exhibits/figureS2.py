@@ -1,0 +1,29 @@
+"""Figure S2: an S2G graph of a denser formula."""
+
+import pandas as pd
+
+from becsat.claims.run import Run
+from becsat.report.drawing.canvas import Drawn
+from becsat.report.examples import HOW_TO_READ, drawn_graphs
+from becsat.report.exhibit import Figure
+
+
+def draw(example_s2: pd.DataFrame) -> Drawn:
+    from becsat.report.drawing.graphs import appendix_graphs
+
+    return appendix_graphs(example_s2)
+
+
+def find(run: Run) -> str:
+    return drawn_graphs(run, "S2")
+
+
+EXHIBIT = Figure(
+    label="Figure S2",
+    title="An S2G graph of a denser formula",
+    paper_says="This formula gives a fit-get-rich graph with three hubs. C13 and C15 share a "
+    "level.",
+    build=draw,
+    finding=find,
+    caption="One S2G graph of the paper's printed formula of 20 variables. " + HOW_TO_READ,
+)

@@ -1,1 +1,0 @@
-"""The paper's figures, and the user's files."""

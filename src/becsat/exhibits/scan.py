@@ -1,0 +1,71 @@
+"""One option of the model against α."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from becsat.analysis.intervals import mean_of
+from becsat.claims.run import Run
+from becsat.graphs.model import Model
+from becsat.graphs.phases import Classes
+from becsat.report.drawing.canvas import Drawn, new_figure
+from becsat.report.drawing.elements import draw_points, legend_above
+from becsat.report.drawing.styles import ALPHA_LABEL, JOINED, series_style
+from becsat.report.exhibit import Figure
+from becsat.stages.instances import ModelValues
+
+
+def _symbol(key: str) -> str:
+    return {"theta": "θ", "rho": "ρ"}.get(key, key.replace("_", " "))
+
+
+def draw(
+    scan_rows: pd.DataFrame, scan_key: str, scan_models: list[ModelValues], classes: dict[str, Any]
+) -> Drawn:
+    scan_values = [getattr(Model(**model), scan_key) for model in scan_models]
+    rows = []
+    for (reading, n, m), point in scan_rows.groupby(["reading", "n", "m"]):
+        fractions = np.stack(point["winner_links"]) / np.stack(point["links"])
+        by_graph = {"bec": Classes(**classes).ranks(fractions) > 0, "fraction_winner": fractions}
+        for measure, values in by_graph.items():
+            estimate = mean_of(values.mean(axis=1)).clipped(0, 1)
+            rows.append((measure, scan_key, scan_values[reading], n, m / n, len(point), *estimate))
+    columns = ["measure", "parameter", "value", "n", "alpha", "formulas", "mean", "low", "high"]
+    numbers = pd.DataFrame(rows, columns=columns)
+    figure, panels = new_figure(1, 2, (7.4, 3.6))
+    labels = {"bec": "Share of BEC graphs", "fraction_winner": "Mean fraction-winner"}
+    symbol = _symbol(scan_key)
+    for axes, (measure, label) in zip(panels, labels.items(), strict=True):
+        series = numbers[numbers["measure"] == measure].groupby("value", sort=False)
+        for rank, (value, points) in enumerate(series):
+            name = f"{symbol} = {str(value).lower().removesuffix('.0')}"
+            draw_points(axes, points, "alpha", label=name, **series_style(rank), **JOINED)
+        axes.set(
+            xlabel=ALPHA_LABEL, ylabel=f"{label}, n = {numbers['n'].iloc[0]}", ylim=(-0.03, 1.03)
+        )
+    legend_above(figure, panels[0], columns=5 if len(symbol) == 1 else 3)
+    return figure, numbers
+
+
+def find(run: Run) -> str:
+    table = run["scan"].query("measure == 'bec'")
+    symbol = _symbol(table["parameter"].iloc[0])
+    by_option = 100 * table.groupby("alpha")["mean"].agg(np.ptp).max()
+    by_alpha = 100 * table.groupby("value")["mean"].agg(np.ptp).max()
+    side = "more" if by_option > by_alpha else "no more"
+    return (
+        f"The model's {symbol} does {side} to decide condensation than α does. "
+        f"It moves the share of BEC graphs by up to {by_option:.0f} percentage points, "
+        f"and α by up to {by_alpha:.0f}."
+    )
+
+
+EXHIBIT = Figure(
+    title="The model's settings against α",
+    purpose="Is it the formula or the model that decides whether a graph counts as condensed? "
+    "This varies one option of the model, and α.",
+    build=draw,
+    finding=find,
+    caption="Means with 95 % intervals over formulas. Every curve has the same formulas.",
+)

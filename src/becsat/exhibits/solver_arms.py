@@ -1,0 +1,114 @@
+"""Every solver on every kind of formula."""
+
+import pandas as pd
+
+from becsat.analysis.comparisons import CELL
+from becsat.claims.run import Run
+from becsat.report.exhibit import Table
+from becsat.report.readable import number_column
+from becsat.report.solver_rows import (
+    FIELDS,
+    FIRST_OF_EACH_CELL,
+    PLANTED,
+    RANDOM,
+    RUN_COLUMNS,
+    as_table,
+    circuit_benchmark,
+    short_benchmark,
+    solver_row,
+)
+from becsat.solvers.table import CHAINSAT, EAGER, LABELS, PROBSAT, STEERED
+from becsat.wording import listed, number
+
+
+def _with_larger_chances(uniform: pd.DataFrame, eager_runs: pd.DataFrame) -> pd.DataFrame:
+    """Set ChainSAT with 3-SAT's p₁ beside ChainSAT and probSAT, on the formulas that it ran on."""
+    if eager_runs.empty:
+        return uniform.head(0)
+    is_rival = uniform["solver"].isin([CHAINSAT, PROBSAT]) & (uniform["length"] == "full")
+    rivals = uniform[is_rival & uniform["name"].isin(eager_runs["name"])]
+    return pd.concat([rivals, eager_runs.merge(rivals[["name", "label"]].drop_duplicates())])
+
+
+def tabulate(
+    uniform: pd.DataFrame,
+    planted: pd.DataFrame,
+    table2_runs: pd.DataFrame,
+    eager_runs: pd.DataFrame,
+    circuit_source: str,
+) -> pd.DataFrame:
+    def by_k(benchmark: str, table: pd.DataFrame) -> list[tuple[str, pd.DataFrame, list[str]]]:
+        return [(benchmark, runs, CELL) for _, runs in table.groupby("k")]
+
+    groups = [
+        *by_k(RANDOM, uniform),
+        *by_k(PLANTED, planted),
+        (circuit_benchmark(circuit_source), table2_runs, ["name"]),
+        *by_k(FIRST_OF_EACH_CELL, _with_larger_chances(uniform, eager_runs)),
+    ]
+    rows = [
+        solver_row(
+            runs,
+            benchmark if length == "full" else short_benchmark(benchmark),
+            solver,
+            cell,
+            length,
+        )
+        for length in ("full", "short")
+        for benchmark, runs, cell in groups
+        for solver in runs.loc[runs["length"] == length, "solver"].unique()
+    ]
+    return as_table(rows, [*FIELDS[:3], "limit", *FIELDS[3:]])
+
+
+def _solved(run: Run, benchmark: str) -> pd.DataFrame:
+    """Give the formulas solved in each 100, by k and solver."""
+    rows = run["solver_arms"][run["solver_arms"]["benchmark"] == benchmark]
+    shares = rows.assign(share=(100 * rows["solved"] / rows["instances"]).astype(float))
+    names = {label: name for name, label in LABELS.items()}
+    return shares.pivot(index="k", columns="solver", values="share").rename(columns=names)
+
+
+def _numbers(values: pd.Series) -> str:
+    return listed(number(value, ".0f") for value in values)
+
+
+def _by_k(values: pd.Series) -> str:
+    return listed(f"{number(value, '.0f')} for k = {k}" for k, value in values.items())
+
+
+def find(run: Run) -> str:
+    meaning = run.choose(
+        "best-solver",
+        "The steered solver beats probSAT.",
+        "The steered solver is not the best.",
+        "This run cannot rank the steered solver against probSAT.",
+    )
+    solved = _solved(run, RANDOM)
+    lead = solved[PROBSAT] - solved[list(STEERED)].max(axis=1)
+    text = f"{meaning} Of each 100 random formulas, probSAT's lead is {_by_k(lead)}."
+    sample = _solved(run, FIRST_OF_EACH_CELL)
+    if sample.empty:
+        return text
+    before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
+    if (before <= 0).any():
+        return text
+    cause = "The lead depends on" if (after < before).all() else "The lead is not all due to"
+    return (
+        f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample "
+        f"for k = {listed(sample.index)}, the p₁ of 3-SAT takes it from {_numbers(before)} to "
+        f"{_numbers(after)}."
+    )
+
+
+EXHIBIT = Table(
+    title="Beside a standard solver",
+    purpose="The abstract claims the best-performing solver. probSAT is a standard local search "
+    "of the same years.",
+    build=tabulate,
+    finding=find,
+    caption="The limit is in cycles, or for probSAT in the flips that cost about the same CPU "
+    "time on random formulas, and less on large circuits. A formula is known to be satisfiable if "
+    "any of these solvers or CaDiCaL solved it, so probSAT supplies many of those labels itself.",
+    columns=[*RUN_COLUMNS[:2], number_column("Limit", "limit"), *RUN_COLUMNS[2:]],
+)

@@ -1,0 +1,1 @@
+"""What makes the workflow run, and holds none of the science."""

@@ -1,0 +1,58 @@
+"""The decorators that compile kernels."""
+
+import inspect
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numba
+import numpy as np
+from numba.core.caching import NullCache
+
+from becsat.errors import BecsatError
+from becsat.plumbing.compiled.cache import KernelCache, cache_folder
+from becsat.plumbing.jobs.edits import edited_among
+from becsat.plumbing.jobs.fingerprint import dependencies
+from becsat.plumbing.jobs.startup import counted_as_start_up
+
+if numba.config.DISABLE_JIT:
+    raise BecsatError("the kernels run only when compiled; unset NUMBA_DISABLE_JIT")
+
+Compiled = Callable[..., Any]
+
+# Kernels keep indices in unsigned arrays, which spares the test for a negative index, and compute
+# with signed numbers, because numba makes a float of a sum that mixes the two kinds.
+signed: Callable[[Any], int] = np.int64  # type: ignore[assignment]
+unsigned: Callable[[Any], int] = np.uint64  # type: ignore[assignment]
+
+
+def step(function: Compiled) -> Compiled:
+    """Compile a part of a kernel. It is inlined, cannot allocate, and Python cannot call it."""
+    # Without numba's runtime, passing arrays around costs no atomic reference counts.
+    return numba.njit(
+        forceinline=True,
+        _nrt=False,
+        error_model="numpy",
+        no_cpython_wrapper=True,
+        no_cfunc_wrapper=True,
+    )(function)
+
+
+def kernel(function: Compiled) -> Compiled:
+    """Compile a function that may allocate and that Python or another kernel calls."""
+    dispatcher = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True)(function)
+    module = Path(inspect.getfile(function))
+    folder = cache_folder(module)
+    if folder is None:
+        return dispatcher
+    cache = KernelCache(function.__name__, folder)
+    load_or_compile = dispatcher.compile
+
+    def compile_alone(signature: Any) -> Any:
+        # After an edit, as before `importlib.reload`, the folder's name may be of other code.
+        dispatcher._cache = NullCache() if edited_among(dependencies(module)) else cache
+        with counted_as_start_up(), cache.locks:
+            return load_or_compile(signature)
+
+    dispatcher.compile = compile_alone
+    return dispatcher

@@ -1,0 +1,60 @@
+"""Where a run's settings are not the paper's, so that its verdicts are not about the paper."""
+
+from dataclasses import asdict
+from typing import Any
+
+from becsat import published
+from becsat.graphs.model import Model
+from becsat.graphs.phases import Classes
+from becsat.plumbing.config.schema import Settings
+
+Compared = dict[str, tuple[Any, Any]]  # by config key: the run's value, and the paper's
+
+
+def _section(name: str, own: Any, paper: dict[str, Any]) -> Compared:
+    return {f"{name}.{key}": (getattr(own, key), value) for key, value in paper.items()}
+
+
+def _by_k(name: str, own: dict[int, float], paper: dict[int, float]) -> Compared:
+    return {f"{name}.{k}": (own[k], value) for k, value in paper.items()}
+
+
+def notices(settings: Settings) -> dict[str, str]:
+    """Give each thesis its notice, which is empty if all that bears on it is the paper's."""
+    solvers = settings.solvers
+    model = _section("model", settings.model, asdict(Model()))
+    graphs = model | _section("classes", settings.classes, asdict(Classes()))
+    graphs |= {
+        "sweep.k": (settings.sweep.k, 3),
+        "sweep.alpha.stop": (settings.sweep.alpha.stop, published.HIGHEST_ALPHA),
+    }
+    limits = {"cycles": published.CYCLES, "short_cycles": published.SHORT_CYCLES}
+    window = {"below": published.ALPHA_BELOW, "above": published.ALPHA_ABOVE}
+    solving = (
+        model
+        | _section("solvers", solvers, limits | {"variables": list(published.SOLVER_VARIABLES)})
+        | _section("solvers.alpha", solvers.alpha, window)
+        | _by_k("solvers.p1", solvers.p1, published.PROBABILITIES)
+        | _by_k("solvers.p2", solvers.p2, published.PROBABILITIES)
+        | _by_k("sat_threshold", settings.sat_threshold, published.SAT_THRESHOLDS)
+        | _section("encoding", settings.encoding, {"frames": None, "three_cnf": True})
+    )
+    return {
+        "condensation": _notice(graphs),
+        "bose-statistics": _notice(graphs),
+        "threshold": _notice(graphs | {"fit.degree": (settings.fit.degree, published.FIT_DEGREE)}),
+        "solver": _notice(solving),
+    }
+
+
+def _notice(compared: Compared) -> str:
+    changes = [
+        f"{key} = {_shown(own)} (the paper: {_shown(paper)})"
+        for key, (own, paper) in compared.items()
+        if own != paper
+    ]
+    return f"Not about the paper: this run has {', '.join(changes)}." if changes else ""
+
+
+def _shown(value: Any) -> str:
+    return str(value).lower().replace("none", "null")

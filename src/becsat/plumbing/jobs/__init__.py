@@ -1,0 +1,1 @@
+"""How a job starts, what it depends on, and when it is due."""

@@ -1,0 +1,157 @@
+"""One job of the workflow: a function, called with its rule's files and params, and logged."""
+
+import ast
+import gc
+import inspect
+import os
+import signal
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import redirect_stderr, redirect_stdout
+from functools import partial
+from hashlib import sha256
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from becsat.errors import BecsatError
+from becsat.plumbing.jobs.bundle import PACKAGE
+from becsat.plumbing.jobs.edits import edited_among
+from becsat.plumbing.jobs.fingerprint import digest_of
+from becsat.plumbing.jobs.notes import ERROR, tell
+from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
+from becsat.plumbing.jobs.startup import late_start_up
+from becsat.plumbing.storage.files import Files, paths_in
+
+# By the name that it is imported under.
+_LIBRARIES = {
+    name: name
+    for name in (
+        "numba",
+        "numpy",
+        "scipy",
+        "pandas",
+        "pyarrow",
+        "networkx",
+        "matplotlib",
+        "seaborn",
+    )
+} | {"pysat": "python-sat"}
+
+
+class Job(NamedTuple):
+    """What the Snakefile has planned. It reaches the job on standard input."""
+
+    function: str  # package.module:function, under becsat
+    input: dict[str, Any]  # by name: a path, or a list of them
+    output: dict[str, Any]
+    params: dict[str, Any]
+    modules: list[str]  # whose EXHIBIT the function builds
+    code: dict[str, str]
+    log: str
+    receipt: str
+    config: dict[str, Any]
+    versions: dict[str, str]
+
+    def __str__(self) -> str:
+        return ascii(tuple(self))
+
+    def planned_code(self) -> dict[str, str]:
+        """Which file a rule gives which name is part of its code."""
+        wiring = ascii([self.function, self.input, self.output])
+        return self.code | {"the rule": sha256(wiring.encode()).hexdigest()[:16]}
+
+
+def _load(job: Job) -> Callable[[], Any]:
+    module, _, name = job.function.partition(":")
+    function = getattr(import_module(f"becsat.{module}"), name)
+    arguments = dict(job.params)
+    if job.input:
+        arguments["input"] = Files(**job.input)
+    if job.output:
+        arguments["output"] = Files(**job.output)
+    if job.modules:
+        arguments["modules"] = [import_module(f"becsat.{module}") for module in job.modules]
+    try:
+        inspect.signature(function).bind(**arguments)
+    except TypeError as error:
+        file = inspect.getfile(function)
+        raise BecsatError(f"{file}: {name} does not fit its rule: {error}") from None
+    return partial(function, **arguments)
+
+
+def _refuse_edits(files: list[Path]) -> None:
+    if files:
+        raise BecsatError(f"{files[0]} was edited after this run was planned; run again")
+
+
+def _versions() -> dict[str, str]:
+    loaded = {library: sys.modules.get(name) for name, library in _LIBRARIES.items()}
+    versions = {library: module.__version__ for library, module in loaded.items() if module}
+    return {"python": sys.version.split()[0]} | versions
+
+
+def _run(job: Job) -> None:
+    started = time.perf_counter()
+    Path(job.receipt).unlink(missing_ok=True)
+    code = {Path(os.path.normpath(PACKAGE / name)): digest for name, digest in job.code.items()}
+    _refuse_edits([file for file, digest in code.items() if digest_of(file) != digest])
+    # A library's objects are never garbage, and searching them would be time lost.
+    gc.disable()
+    function = _load(job)
+    gc.freeze()
+    gc.set_threshold(50_000)
+    gc.enable()
+    _refuse_edits(edited_among(code))
+    # From here on, an edit matters only to what has yet to be read.
+    loaded = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
+    start_up = time.process_time()
+
+    inputs = {path: checksum(path) for path in paths_in(job.input)}
+    should_be_tried_again = function()
+    _refuse_edits(edited_among(file for file in code if str(file) not in loaded))
+    if job.output and not should_be_tried_again:
+        receipt = Receipt(
+            params=as_recorded(job.params),
+            code=job.planned_code(),
+            inputs=inputs,
+            outputs={path: checksum(path) for path in paths_in(job.output)},
+            config=job.config,
+            versions=job.versions | _versions(),
+        )
+        write_receipt(job.receipt, receipt)
+    start_up += late_start_up()
+    print(
+        f"done in {time.perf_counter() - started:.2f} s; "
+        f"CPU: {start_up:.2f} s to start, {time.process_time() - start_up:.2f} s to work"
+    )
+
+
+def _with_its_place(error: Exception) -> str:
+    """Name the last line of our own code that the error passed through."""
+    frames = traceback.extract_tb(error.__traceback__)
+    *_, last = (frame for frame in frames if PACKAGE in Path(frame.filename).parents)
+    return f"{last.filename}, line {last.lineno}: {type(error).__name__}: {error}"
+
+
+def run_job() -> None:
+    """A function that returns True gets no receipt, so that the next run calls it again."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    job = Job(*ast.literal_eval(sys.stdin.read()))
+    status = 1
+    with (
+        Path(job.log).open("w", buffering=1, encoding="utf-8", errors="backslashreplace") as log,
+        redirect_stdout(log),
+        redirect_stderr(log),
+    ):
+        try:
+            _run(job)
+            status = 0
+        except BecsatError as error:
+            tell(ERROR, str(error))
+        except Exception as error:
+            traceback.print_exc()
+            tell(ERROR, _with_its_place(error))
+    os._exit(status)  # every file is closed, and unloading the libraries would only delay the end

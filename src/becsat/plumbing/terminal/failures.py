@@ -1,0 +1,87 @@
+"""What the jobs' logs tell, and why a job or a cluster's group of jobs failed."""
+
+import re
+import textwrap
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from becsat.plumbing.jobs.notes import ERROR
+
+_COARSEST_FILE_CLOCK = 2  # seconds
+_MOST_CAUSE_LINES = 20
+_TAIL_LINES = 8
+_TAIL_WIDTH = 200
+_UNSAID = "it ended without a message; it may have been killed, or run out of memory"
+_SLURM_STATES = {
+    "TIMEOUT": "Slurm stopped it at its time limit; give it more `runtime`",
+    "OUT_OF_MEMORY": "Slurm stopped it at its memory limit; give it more `mem_mb`",
+    "CANCELLED": "it was cancelled in Slurm",
+}
+
+
+class JobLogs:
+    def __init__(self) -> None:
+        self._run_started = time.time() - _COARSEST_FILE_CLOCK
+
+    def lines(self, log: str) -> list[str]:
+        """Give a log's whole lines. Until a cluster starts a job, its log is an earlier run's."""
+        try:
+            if Path(log).stat().st_mtime < self._run_started:
+                return []
+            text = Path(log).read_text(encoding="utf-8", errors="replace")
+        except OSError:
+            return []
+        return text.split("\n")[:-1]
+
+    def told(self, log: str, kind: str) -> list[str]:
+        """Give a job's notes, results or errors; see `jobs/notes.py`."""
+        return [line.removeprefix(kind) for line in self.lines(log) if line.startswith(kind)]
+
+
+class Job(NamedTuple):
+    rule: str
+    logs: list[str]
+
+
+@dataclass(eq=False)
+class Failure:
+    name: str  # of the rule, or of the group
+    jobs: list[Job]
+    executor_message: str | None
+    slurm_logs: list[str]
+
+    def lines(self, logs: JobLogs) -> Iterator[str]:
+        """Give the cause, and then the logs that say more."""
+        if culprit := self._job_that_told_why(logs):
+            name = culprit.rule
+            own_logs = culprit.logs
+            cause = [line for log in own_logs for line in logs.told(log, ERROR)]
+        else:
+            name = self.name
+            own_logs = self.jobs[0].logs if len(self.jobs) == 1 else []
+            cause = _executors_cause(self.executor_message).splitlines()
+        yield f"Error in {name}: {cause[0]}"
+        yield from cause[1:_MOST_CAUSE_LINES]
+        for log in filter(logs.lines, own_logs):
+            yield f"Its log: {Path(log).absolute()}"
+        for log in self.slurm_logs:
+            yield f"Slurm's log: {Path(log).absolute()}"
+            for line in [line for line in logs.lines(log) if line.strip()][-_TAIL_LINES:]:
+                yield "  " + textwrap.shorten(line, _TAIL_WIDTH)
+
+    def _job_that_told_why(self, logs: JobLogs) -> Job | None:
+        for job in self.jobs:
+            if any(logs.told(log, ERROR) for log in job.logs):
+                return job
+        return None
+
+
+def _executors_cause(message: str | None) -> str:
+    if not message:
+        return _UNSAID
+    if state := re.search(r"SLURM status is: '(\w+)", message):
+        return _SLURM_STATES.get(state[1], f"Slurm says that it ended as {state[1]}")
+    return re.split("sbatch call:|For further error details", message)[0].strip()

@@ -76,8 +76,8 @@ encoding:
 # SAT or UNSAT, for the solvers' formulas and for part of the sweep.
 labels:
   formulas: 100 # at each point of the sweep, at most
-  conflicts_3sat: 1e6 # CaDiCaL's budget on random 3-SAT; ample at these sizes
-  conflicts: 1e4 # and on all else; what it leaves open is "unknown"
+  conflicts_3sat: 1e6 # MiniSat's budget on random 3-SAT; ample at these sizes
+  conflicts: 1e4 # CaDiCaL's on all else; what it leaves open is "unknown"
 
 # Random 3-SAT at one point where half the formulas are satisfiable.
 direct_test:
@@ -146,6 +146,13 @@ anatomy:
   variables: 100
   alpha: [1, 4.2, 10]
   formulas: 1000
+
+# Bose's law, on one graph of each 3-SAT formula and on control networks. Noise counts as misfit,
+# so much smaller formulas or samples leave the test open.
+occupation:
+  variables: 1000
+  alpha: [1, 4.2, 10]
+  formulas: 400
 
 # Runs of LC and NLC at the SAT threshold, watched for how long the clause order steers them.
 marks:

@@ -29,6 +29,7 @@ groups:
   scan_parameter: studies
   dissect_graphs: studies
   grow_controls: studies
+  count_occupation: studies
   measure_distances: studies
   measure_features: studies
   watch_marks: studies

@@ -44,7 +44,10 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that `import becsat` and each job of the workflow start quickly.
     if name in __all__:
-        import becsat.api
+        from becsat.plumbing.interrupts import interrupt_put_off
+
+        with interrupt_put_off():
+            import becsat.api
 
         return getattr(becsat.api, name)
     raise AttributeError(f"module 'becsat' has no attribute {name!r}")

@@ -23,6 +23,7 @@ from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS
 from becsat.own_feature import DirectTest as DirectTest
 from becsat.own_feature import direct_test as direct_test
+from becsat.plumbing.interrupts import interrupt_put_off
 from becsat.plumbing.storage.decoding import read_file, read_stream
 from becsat.plumbing.storage.files import PathLike
 from becsat.plumbing.storage.packing import check_suffix, packed_write
@@ -188,7 +189,8 @@ def energy_levels(graph: "nx.DiGraph") -> "pd.DataFrame":
        level  fitness  energy  states  particles
     0      0        4     0.0       2          2
     """
-    import pandas as pd
+    with interrupt_put_off():
+        import pandas as pd
 
     names = ["level", "fitness", "energy", "particles"]
     try:
@@ -222,7 +224,8 @@ def graph_statistics(
     BecsatError
         If the formula has fewer than two clauses that are not empty, and so no link.
     """
-    import pandas as pd
+    with interrupt_put_off():
+        import pandas as pd
 
     cnf, graphs = as_formula(formula), checked_integer("graphs", graphs, 1, MAX_GRAPHS)
     own_seed, growth = formula_seed(seed, "graphs", cnf), Model(model, theta, rho, **readings)

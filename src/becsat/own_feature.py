@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from becsat.errors import BecsatError, checked_integer
 from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES
 from becsat.plumbing.compiled.seeds import MAX_SEED
+from becsat.plumbing.interrupts import interrupt_put_off
 from becsat.published import SAT_THRESHOLD
 from becsat.stages.features import Feature, value_of
 from becsat.stages.random_instances import random_instance
@@ -62,10 +63,11 @@ def direct_test(
     0.5
     """
     # These are slow to import, and the rest of the interface needs none of them.
-    import pandas as pd
+    with interrupt_put_off():
+        import pandas as pd
 
-    from becsat.analysis.ground_truth import separation
-    from becsat.solvers.labels import SAT, UNSAT, label_random_3sat
+        from becsat.analysis.ground_truth import separation
+        from becsat.solvers.labels import SAT, UNSAT, label_random_3sat
 
     if not callable(feature):
         raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")

@@ -21,4 +21,5 @@ twins: { formulas: 6, swaps: 500 }
 arrival: { variables: [100, 1000], formulas: 20 }
 scan: { formulas: 10, graphs: 4 }
 anatomy: { formulas: 60 }
+occupation: { formulas: 20 }
 marks: { formulas: 3 }

@@ -90,7 +90,7 @@ rule measure_gains:
 rule fit_occupation:
     """Fit Bose's law to the links of our graphs, and to those of the control networks."""
     input:
-        networks="results/causes/graphs/controls.npz",
+        networks="results/causes/graphs/occupation.npz",
     output:
         fits="results/statistics/occupation.parquet",
     priority: 3

@@ -14,6 +14,7 @@ STUDY_FILES = [
     "results/causes/graphs/scan.npz",
     "results/causes/graphs/anatomy.npz",
     "results/causes/graphs/controls.npz",
+    "results/causes/graphs/occupation.npz",
     "results/causes/graphs/distances.npz",
     "results/causes/formulas/features.npz",
     "results/causes/solvers/marks.npz",
@@ -108,6 +109,19 @@ rule grow_controls:
         block=study_block("anatomy", settings.anatomy),
     shell:
         call("stages.graph_controls:grow_controls")
+
+
+rule count_occupation:
+    """Count the links at each energy, in our graphs and in the control networks."""
+    output:
+        networks="results/causes/graphs/occupation.npz",
+    priority: 2
+    params:
+        seed=config["seed"],
+        model=MODEL,
+        block=study_block("occupation", settings.occupation),
+    shell:
+        call("stages.occupation:count_occupation")
 
 
 rule measure_distances:

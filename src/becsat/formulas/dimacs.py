@@ -99,8 +99,8 @@ def parse_dimacs(text: bytes, name: str, lenient: bool = False) -> Formula:
 def dimacs_chunks(formula: Formula) -> Iterator[str]:
     """Give a formula's DIMACS text, some thousands of clauses at a time."""
     yield f"p cnf {formula.variables} {len(formula)}\n"
-    for first in range(0, len(formula), 50_000):
-        starts = starts_of(formula)[first : first + 50_001]
+    for first in range(0, len(formula), 10_000):
+        starts = starts_of(formula)[first : first + 10_001]
         literals = literals_of(formula)[starts[0] : starts[-1]]
         numbers = np.insert(literals, starts[1:] - starts[0], 0).tolist()
         yield "".join([f"{number} " if number else "0\n" for number in numbers])

@@ -102,7 +102,7 @@ def _add_nodes(growth: Growth) -> int:
     may_share = False
     seeks_closest = not rules.random_arrival
     for node in range(clauses):
-        allow_interrupt(node)
+        allow_interrupt(node if rules.rho < 32 else 0)  # with many draws, at every node
         if listed == 0 and may_share:
             listed = find_closest(index, arrivals, fittest, node, rules.by_position)
             may_share = listed > 0

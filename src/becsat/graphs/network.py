@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from becsat.formulas.cnf import Formula
+from becsat.plumbing.interrupts import interrupt_put_off
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -60,7 +61,8 @@ def _node_columns(graph: ClauseGraph, formula: Formula) -> dict[str, list]:
 
 def to_networkx(graph: ClauseGraph, formula: Formula) -> "nx.DiGraph":
     """Name each node by its clause's number; a link points from the newer node to the older."""
-    import networkx as nx  # the solvers use this module, and need not wait for the import
+    with interrupt_put_off():
+        import networkx as nx  # the solvers use this module, and need not wait for the import
 
     names = graph.clauses
     columns = _node_columns(graph, formula)

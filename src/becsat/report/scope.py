@@ -37,7 +37,9 @@ def samples(run: Run) -> dict[str, str]:
             "direct_test", "{formulas} formulas of {variables} variables and {clauses} clauses"
         ),
         "Larger formulas": f"{formulas_in('finite_size')} formulas a point",
-        "Links against energy": from_config("anatomy", "{formulas} formulas a panel"),
+        "Links against energy": from_config(
+            "occupation", "{formulas} formulas a point, at n = {variables}"
+        ),
         "The order of arrival": f"{formulas_in('arrival')} formulas a point",
         "The model's settings": from_config("scan", each),
         "How long the order steers": from_config(

@@ -6,6 +6,7 @@ import numpy as np
 
 from becsat.graphs.model import Model
 from becsat.graphs.network import ClauseGraph
+from becsat.graphs.occupation import energy_bands
 from becsat.graphs.replay import grow_graph
 from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.plumbing.storage.artifacts import provenance, write_block
@@ -13,16 +14,12 @@ from becsat.plumbing.storage.files import Files
 from becsat.stages.instances import ModelValues, RandomBlock, as_columns
 from becsat.stages.random_instances import random_instances
 
-_BAND_WIDTH, _BANDS = 0.1, 21
-
 
 def dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
     nodes, winner, energies = len(graph.clauses), graph.winner or 0, graph.energies
     incoming, outgoing = (
         np.bincount(end, minlength=nodes) for end in (graph.targets, graph.sources)
     )
-    others = np.arange(nodes) != winner
-    band = np.minimum(np.rint(energies[others] / _BAND_WIDTH), _BANDS - 1).astype(int)
     return {
         "links": len(graph.targets),
         "winner_links": incoming[winner] + outgoing[winner],
@@ -32,9 +29,7 @@ def dissect(graph: ClauseGraph, rho: int) -> dict[str, Any]:
         "is_within_rho": outgoing[1:].min() >= 1 and outgoing.max() <= rho,
         "winner_energy": energies[winner],
         "mean_energy": energies.mean(),
-        "band_nodes": np.bincount(band, minlength=_BANDS),
-        "band_links": np.bincount(band, incoming[others], _BANDS).astype(int),
-        "band_energy": np.bincount(band, energies[others], _BANDS),
+        **energy_bands(graph, rounding=np.rint),
     }
 
 

@@ -1,4 +1,4 @@
-"""Beside each graph of the anatomy sample: textbook networks, and one that ignores the formula."""
+"""The graphs of the anatomy sample, beside ones that ignore the formula."""
 
 from typing import Any
 
@@ -7,7 +7,6 @@ import numpy as np
 from becsat.graphs.model import Model
 from becsat.graphs.network import ClauseGraph
 from becsat.graphs.replay import grow_graph
-from becsat.graphs.textbook import textbook_graph
 from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.plumbing.storage.artifacts import provenance, write_block
 from becsat.plumbing.storage.files import Files
@@ -35,17 +34,12 @@ def grow_controls(
     block: RandomBlock,
 ) -> None:
     models = {name: Model(**values) for name, values in ({"run": model} | variants).items()}
-    textbooks = {"bose": True, "bose again": True, "plain": False, "plain again": False}
     rows: list[dict[str, Any]] = []
     for instance in random_instances(seed, block):
         own_seed = derive_seed(seed, "graphs", instance.name)
         grown = {m: grow_graph(instance.formula, m, own_seed) for m in set(models.values())}
-        graphs = {name: grown[m] for name, m in models.items()}
-        for name, has_preference in textbooks.items():
-            graphs[name] = textbook_graph(
-                graphs["run"], models["run"], derive_seed(own_seed, name), has_preference
-            )
-        for name, graph in graphs.items():
+        for name, own_model in models.items():
+            graph = grown[own_model]
             found = dissect(graph, model["rho"]) | {"overtook": winner_overtook(graph)}
             rows.append(instance.identity() | {"variant": name} | found)
     parameters = {"seed": seed, "model": model, "variants": variants}

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from numba.core.caching import NullCache
 
 from becsat.errors import BecsatError
 from becsat.plumbing.compiled.cache import KernelCache, cache_folder
+from becsat.plumbing.interrupts import call_aside
 from becsat.plumbing.jobs.edits import edited_among
 from becsat.plumbing.jobs.fingerprint import dependencies
 from becsat.plumbing.jobs.startup import counted_as_start_up
@@ -54,5 +56,5 @@ def kernel(function: Compiled) -> Compiled:
         with counted_as_start_up(), cache.locks:
             return load_or_compile(signature)
 
-    dispatcher.compile = compile_alone
+    dispatcher.compile = lambda signature: call_aside(partial(compile_alone, signature))
     return dispatcher

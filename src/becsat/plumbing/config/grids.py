@@ -59,7 +59,7 @@ def check_consistency(settings: Settings) -> None:
     _check_grid("typical", "sweep.k", sweep.k, [typical.variables], typical.alpha)
     _check_widths("direct_test", "k", 3, [direct.variables])
     _check_grid("arrival", "k", 3, settings.arrival.variables, settings.arrival.alpha)
-    for name in ("twins", "scan", "anatomy"):
+    for name in ("twins", "scan", "anatomy", "occupation"):
         study = getattr(settings, name)
         _check_grid(name, "k", 3, [study.variables], study.alpha)
 

@@ -231,6 +231,7 @@ class Settings(Section):
     arrival: FiniteSize
     scan: Scan
     anatomy: Study
+    occupation: Study
     marks: Marks
     inputs: Annotated[Location | None, BeforeValidator(_optional)]
     input_options: InputOptions

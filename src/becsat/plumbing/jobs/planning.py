@@ -7,6 +7,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from snakemake.iocontainers import Params
+
 from becsat.errors import BecsatError
 from becsat.plumbing.jobs.fingerprint import digests, source_of
 from becsat.plumbing.jobs.job import Job
@@ -62,6 +64,8 @@ class Planner:
         self._log = rule.log_modifier.replace_prefix(f"results/logs/{stem}.log")
         self._receipt = rule.log_modifier.replace_prefix(f"results/receipts/{stem}.json")
         rule.set_log(f"results/logs/{stem}.log")
+        # Receipts record the params. Snakemake would too, and would import pandas to do it.
+        rule._params = Params()
         rule.set_params(job=lambda wildcards, input, output: str(self(wildcards, input, output)))
 
     def __call__(self, wildcards: Any, input: Any, output: Any) -> Job:

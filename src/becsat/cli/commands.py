@@ -152,7 +152,7 @@ def workflow(arguments: tuple[str, ...]) -> None:
 
 
 def main() -> None:
-    # Python's own handler would wait for a kernel, or for the compiler, to return.
+    # End at once, without a traceback, and without waiting for the compiler.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)

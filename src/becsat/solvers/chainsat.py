@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from becsat.formulas.index import ClauseIndex
-from becsat.plumbing.compiled.intrinsics import allow_interrupt
+from becsat.plumbing.compiled.intrinsics import TURNS_UNHEEDED, heed_interrupt
 from becsat.plumbing.compiled.jit import kernel, signed, step, unsigned
 from becsat.plumbing.compiled.splitmix import HALF_RANGE, Stream, draw_halves, scale
 from becsat.solvers.breaks import nth_member
@@ -85,7 +85,6 @@ def _run(
     energy, cycles, variable = search.tally[ENERGY], search.tally[CYCLES], chains.next_variable[0]
     while energy > 0 and cycles < limit:
         cycles += 1
-        allow_interrupt(cycles)
         if variable < 0:
             variable = _start_chain(index, search, marks, energy, stream)
         breaks, coin = count_breaks(search, variable), draw_halves(stream)[0]
@@ -107,4 +106,8 @@ def run_chainsat(
     index: ClauseIndex, search: Search, chains: Chains, marks: Marks, stream: Stream, limit: int
 ) -> None:
     """Go on until the formula is solved or `limit` cycles have run in all."""
-    _run(index, search, chains, marks, stream, limit)
+    # Inside the loop over cycles, the call would slow each of them by a third.
+    while search.tally[ENERGY] > 0 and search.tally[CYCLES] < limit:
+        heed_interrupt()
+        pause = min(search.tally[CYCLES] + TURNS_UNHEEDED, limit)
+        _run(index, search, chains, marks, stream, pause)

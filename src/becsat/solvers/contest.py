@@ -21,7 +21,7 @@ from becsat.solvers.search import new_search
 from becsat.solvers.solver import Solver
 from becsat.solvers.unsatisfied import CYCLES, ENERGY, FLIPS
 
-# A kernel returns to Python this often, for Ctrl-C and progress bars. Pausing changes nothing.
+# A kernel returns to Python this often, for progress bars. Pausing changes nothing.
 _SLICE = 2**18
 
 

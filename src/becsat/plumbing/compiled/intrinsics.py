@@ -9,6 +9,8 @@ from numba.extending import intrinsic
 
 from becsat.plumbing.compiled.jit import step, unsigned
 
+TURNS_UNHEEDED = 1024
+
 
 @intrinsic
 def choose(_typing: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
@@ -93,7 +95,7 @@ def prefetch(_typing: Any, array: Any, position: Any) -> Any:
 
 
 @intrinsic
-def _check_signals(_typing: Any) -> Any:
+def heed_interrupt(_typing: Any) -> Any:
     """Run Python's signal handlers, and leave the kernel if one raises, as that of Ctrl-C does."""
 
     def generate(context: Any, builder: Any, _signature: Any, _arguments: Any) -> Any:
@@ -113,5 +115,5 @@ def _check_signals(_typing: Any) -> Any:
 @step
 def allow_interrupt(turn: int) -> None:
     """Call this at each turn of a loop that can take long."""
-    if turn & 1023 == 0:
-        _check_signals()
+    if turn & (TURNS_UNHEEDED - 1) == 0:
+        heed_interrupt()

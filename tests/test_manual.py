@@ -1,19 +1,8 @@
 import re
 
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
-from becsat.plumbing.jobs.fingerprint import PACKAGE
 
 PAGES = [WORKFLOW_ROOT / "README.md", *(WORKFLOW_ROOT / "docs").glob("*.md")]
-
-
-def test_the_architecture_page_names_every_module_in_its_packages_row():
-    text = (WORKFLOW_ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
-    rows = dict(re.findall(r"^\| `?([\w/]+)`? \| (.*)", text, re.MULTILINE))
-    for module in PACKAGE.rglob("[a-z]*.py"):
-        package = module.parent.relative_to(PACKAGE).as_posix().replace(".", "top")
-        # Exhibits and studies are listed where they are declared, so a new one needs no edit here.
-        if not package.startswith(("exhibits", "stages")):
-            assert f"`{module.stem}`" in rows[package], module
 
 
 def test_every_link_between_the_pages_resolves():

@@ -44,10 +44,21 @@ def test_a_feature_that_raises_says_how_to_make_its_formula_again():
 
 
 def test_formulas_of_one_kind_give_a_warning_and_keep_their_table():
-    with pytest.warns(UserWarning, match="needs both SAT and UNSAT"):
+    with pytest.warns(UserWarning, match="lopsided: of 5 formulas, 5 are SAT and 0 UNSAT"):
         result = becsat.direct_test(len, clauses=10, formulas=5)
     assert np.isnan(result.auc)
     assert list(result.table["value"]) == [10] * 5
+
+
+@pytest.mark.parametrize("variables", [10, 20, 40, 75])
+def test_a_lopsided_sample_is_told_the_clauses_that_balance_it(variables):
+    with pytest.warns(UserWarning, match="lopsided") as caught:
+        becsat.direct_test(len, variables=variables, formulas=100)
+    clauses = int(re.search(r"clauses=(\d+)", str(caught[0].message))[1])
+    labels = becsat.direct_test(len, variables=variables, clauses=clauses, formulas=400).table[
+        "label"
+    ]
+    assert (labels == "SAT").mean() == pytest.approx(0.5, abs=0.08)
 
 
 def test_the_tutorials_example_beats_fraction_winner():

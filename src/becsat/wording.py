@@ -49,15 +49,5 @@ def count(value: float) -> str:
     return number(value, ",.0f")
 
 
-def in_words(parts: str) -> str:
-    """Spell "n = 25" or "α = 1" out, for a reader who has not met the symbols."""
-    symbol, _, values = parts.partition(" = ")
-    if symbol == "n":
-        return f"{values} variables"
-    if symbol == "α":
-        return f"{values} {'clause' if values == '1' else 'clauses'} per variable"
-    return parts
-
-
 def with_tally(verdict: str, tally: str) -> str:
     return f"{verdict} ({tally})" if tally else verdict

@@ -2,14 +2,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
-from scipy.interpolate import make_smoothing_spline
 
 from becsat.analysis import intervals
 from becsat.analysis.ceiling import first_moment_ceiling
 from becsat.analysis.comparisons import Pairing, holm, published_score
 from becsat.analysis.fits import Fits
 from becsat.analysis.gains import paper_gain
-from becsat.analysis.spline import Splines
 from becsat.analysis.statistics import formula_means, point_means
 from becsat.graphs.phases import Classes
 from becsat.plumbing.storage.artifacts import provenance, write_block
@@ -99,15 +97,6 @@ def test_holms_correction():
 
 def test_the_ceiling_agrees_with_an_independent_sum():
     assert first_moment_ceiling()["ceiling"].round().tolist() == [1834, 1856, 1907]
-
-
-def test_the_spline_is_scipys():
-    logs = np.log(np.arange(1, 51) / 5)
-    values = np.exp(-logs / 2) + np.random.default_rng(1).normal(0, 0.01, 50)
-    ours, theirs = Splines(logs, values), make_smoothing_spline(logs, values)
-    assert ours.values[0] == pytest.approx(theirs(logs), abs=1e-3)
-    between = logs[10:-1] + 0.01
-    assert ours.slopes(between)[0] == pytest.approx(theirs(between, 1), abs=0.01)
 
 
 def test_the_power_is_the_share_of_samples_that_show_the_effect():

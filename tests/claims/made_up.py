@@ -1,13 +1,17 @@
 """Made-up evidence whose answer is known."""
 
+import dataclasses
 import itertools
 
 import numpy as np
 import pandas as pd
 
 from becsat.analysis.gains import gains_table
-from becsat.analysis.occupation import occupation_table
+from becsat.analysis.occupation import bose_law, occupation_table
 from becsat.claims.evidence import Evidence
+from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN
+from becsat.graphs.occupation import SHUFFLED as SHUFFLED_ENERGIES
+from becsat.graphs.phases import Classes
 from becsat.solvers.table import AGAIN, LONGER, PUBLIC, SHUFFLED, STEERED
 
 NONE = pd.DataFrame()
@@ -26,8 +30,9 @@ def formulas(sizes, alphas, noise, **curves):
 
 
 def graph_data(sweep=None, **tables):
-    settings = {"fit_degree": 6, "bootstrap": 200, "seed": 1, "classes": {}}
-    return Evidence(settings | {"circuit_source": "builtin", "sweep": sweep} | tables)
+    unused = {field.name: None for field in dataclasses.fields(Evidence) if field.init}
+    settings = {"degree": 6, "bootstrap": 200, "seed": 1, "classes": Classes()}
+    return Evidence(**unused | settings | {"circuit_source": "builtin", "sweep": sweep} | tables)
 
 
 def sweep(noise=0.001, **curves):
@@ -140,26 +145,29 @@ def dissected(variant, count=100, **columns):
     return lambda: graph_data(anatomy_rows=pd.concat(tables), control_graphs=pd.concat(tables))
 
 
-def gas(law, graphs=50, nodes=200, plain_law=None):
-    """Our graphs follow `law`, beside networks that follow the two laws exactly."""
+def gas(law, graphs=50, nodes=200, control_law=None):
+    """Our graphs follow `law`, beside a network that follows Bose's and three that do not."""
     energies, generator = np.arange(11) / 10, np.random.default_rng(1)
     row = {"n": 100, "m": 420, "links": 1, "winner_links": 1}
     row |= {"winner_energy": 0.0, "mean_energy": 0.5}
     row |= {"band_nodes": np.full(11, nodes), "band_energy": nodes * energies}
-    laws = {"run": law, "bose": bose, "bose again": bose}
-    laws |= dict.fromkeys(["plain", "plain again"], plain_law or boltzmann)
+    laws = {RUN: law, BOSE: bose}
+    laws |= dict.fromkeys(
+        [SHUFFLED_ENERGIES, FITNESS_ALONE, ROOT_OF_FITNESS], control_law or boltzmann
+    )
     table = pd.DataFrame(
-        row | {"variant": variant, "band_links": generator.poisson(nodes * own(energies))}
-        for variant, own in laws.items()
+        row | {"network": name, "band_links": generator.poisson(nodes * own(energies))}
+        for name, own in laws.items()
         for _ in range(graphs)
     )
     return lambda: graph_data(
-        anatomy_rows=table, occupation_fits=occupation_table(table, 0.33, 200, 1)
+        anatomy_rows=table.assign(variant=table["network"]),
+        occupation_fits=occupation_table(table, 0.33, 200, 1),
     )
 
 
 def bose(energies):
-    return 0.33 / np.expm1(energies + 0.2)
+    return bose_law(energies, 0.1, 0.33)
 
 
 def boltzmann(energies):
@@ -222,4 +230,4 @@ def shares(measure, holds, fails, edge):
 
 def lowest(share, noise=0.001):
     data = sweep(noise, bec_on_lowest_level=level(0.5 * share))
-    return graph_data(sweep=data["sweep"].assign(bec=0.5))
+    return graph_data(sweep=data.sweep.assign(bec=0.5))

@@ -6,11 +6,9 @@ import re
 import pandas as pd
 import pytest
 import yaml
-from becsat.claims.answers.title import headline
-from becsat.claims.conclusions import conclusions
 
 from becsat.claims.run import Run
-from becsat.claims.theses import CLAIMS, THESES
+from becsat.claims.theses import CLAIMS, THESES, conclusions, headline
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 
 VERDICTS = YES, NO, OPEN = "reproduced", "not reproduced", "inconclusive"
@@ -18,22 +16,27 @@ CONDENSATION, BOSE, THRESHOLD, SOLVER = THESES
 CONFIG = yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes())
 TABLES = {
     name: pd.read_csv(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
-    for name in ("figure4", "finite_size", "ground_truth", "replication")
+    for name in (
+        "figure4",
+        "finite_size",
+        "ground_truth",
+        "replication",
+        "locus",
+        "occupation",
+        "solver_arms",
+    )
 }
 
 
+PARTS = pd.read_csv(REFERENCE_FOLDER / "evidence" / "claim_parts.csv")
+
+
 def judged(verdicts, **tables):
-    """A claim has one part, unless it is given a list of verdicts, each with its failed control."""
-    rows = []
-    for thesis in THESES:
-        for claim in thesis.claims:
-            given = verdicts.get(claim.id, OPEN)
-            part = "k = 4" if thesis is SOLVER else "n = 25"
-            for verdict, control in [(given, "")] if isinstance(given, str) else given:
-                rows.append((claim.id, part, 0.5, verdict, control))
-    parts = pd.DataFrame(rows, columns=["id", "part", "measured", "verdict", "failed_control"])
-    parts["high"] = 0.6
-    parts["decides"] = ~parts["id"].duplicated()
+    """Give the reference's parts other verdicts: one for all of a claim, or one for each part."""
+    parts = PARTS.assign(verdict=OPEN, decides=~PARTS["id"].duplicated())
+    for claim, given in verdicts.items():
+        parts.loc[parts["id"] == claim, "verdict"] = given
+    parts["allows_smaller_effect"] = (parts["id"] == "nlc-4sat") & (parts["verdict"] == NO)
     return Run(TABLES | {"claim_parts": parts} | tables, CONFIG)
 
 
@@ -43,7 +46,7 @@ def text_of(thesis, run):
 
 @pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
 def test_every_answer_has_three_sentences_and_fifty_words_at_most(thesis):
-    deciding = [*thesis.rests_on, "nlc-4sat"] if thesis is SOLVER else thesis.rests_on
+    deciding = thesis.rests_on
     for verdicts in itertools.product(VERDICTS, repeat=len(deciding)):
         run = judged(dict(zip(deciding, verdicts, strict=True)))
         text = text_of(thesis, run)
@@ -68,28 +71,35 @@ def test_the_answer_follows_the_deciding_claims(verdicts, answer):
     assert CONDENSATION.answer(run) == answer
 
 
-def test_the_polynomial_is_blamed_only_when_the_spline_finds_no_bend():
-    texts = [text_of(THRESHOLD, judged({"bend": verdict})) for verdict in VERDICTS]
-    assert ["comes from its polynomial" in text for text in texts] == [False, True, False]
-    assert "does bend" in texts[0]
+@pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
+def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(thesis):
+    refuted = dict.fromkeys(thesis.rests_on, NO)
+    assert thesis.answer(judged(refuted)) == "no"
+    for claim in thesis.rests_on:
+        only_the_last = [NO] * ((PARTS["id"] == claim).sum() - 1) + [YES]
+        assert thesis.answer(judged(refuted | {claim: only_the_last})) == "in part"
 
 
-def test_bose_statistics_hold_in_part_only_where_the_controls_leave_no_doubt():
-    def answer(control):
-        parts = [(OPEN, control), (YES, "")]
-        return BOSE.answer(judged({"bose-statistics": parts, "winner-lowest-energy": NO}))
+def test_the_threshold_names_the_sizes_that_bend_and_those_that_do_not():
+    assert "With 50 variables it does drop" in text_of(THRESHOLD, judged({"bend": [NO, YES, NO]}))
+    assert "With 25 and 75 variables it neither" in text_of(
+        THRESHOLD, judged({"bend": [NO, OPEN, NO]})
+    )
+    assert "too small to tell" in text_of(THRESHOLD, judged({}))
 
-    assert (answer("no-preference"), answer("")) == ("in part", "not shown")
+
+def test_the_retest_rules_out_only_the_papers_gain():
+    verdicts = {"lc-better": [NO, NO, OPEN], "nlc-better": [NO, OPEN, OPEN]}
+    assert "ruled out on 3-SAT, and 4-SAT and 5-SAT are open." in text_of(SOLVER, judged(verdicts))
+    retested = text_of(SOLVER, judged(verdicts | {"nlc-4sat": NO}))
+    assert "and 4-SAT, though a small one on 4-SAT remains possible, and 5-SAT is open." in retested
 
 
 def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():
-    refuted = dict.fromkeys([*SOLVER.rests_on, "nlc-4sat"], NO)
-    assert SOLVER.answer(judged(refuted)) == "no"
+    verdicts = dict.fromkeys(SOLVER.rests_on, NO) | {"nlc-4sat": YES}
     no_gain = TABLES["replication"].assign(against_zero="compatible")
-    gaining = judged(refuted | {"nlc-4sat": YES}, replication=no_gain)
-    assert SOLVER.answer(gaining) == "in part"
-    assert re.search("helps on 4-SAT. In a retest", text_of(SOLVER, gaining))
-    both = judged(refuted | {"nlc-4sat": YES}, replication=no_gain.assign(against_zero="above"))
+    assert "helps on 4-SAT. The standard" in text_of(SOLVER, judged(verdicts, replication=no_gain))
+    both = judged(verdicts, replication=no_gain.assign(against_zero="above"))
     assert "A shuffled order gains too." in text_of(SOLVER, both)
 
 

@@ -134,7 +134,7 @@ CASES = {
     "bose-statistics": [
         gas(bose),
         gas(boltzmann),
-        gas(lambda e: (bose(e) + boltzmann(e)) / 2, 5, 10),
+        gas(bose, 5, 10),
     ],
     "fitness-attracts": [gas(boltzmann), gas(np.exp), gas(np.ones_like)],
     "degenerate-levels": [levels(lambda clause: 1), levels(lambda clause: clause == 8), None],
@@ -183,7 +183,7 @@ def test_a_test_that_cannot_say_yes_says_nothing():
         ("not reproduced", ""),
         ("not reproduced", ""),
     ]
-    assert verdict_on("bose-statistics", gas(boltzmann, plain_law=bose)()) == "inconclusive"
+    assert verdict_on("bose-statistics", gas(boltzmann, control_law=bose)()) == "inconclusive"
 
 
 def test_no_circuits_but_the_papers_kind_decide():
@@ -191,7 +191,7 @@ def test_no_circuits_but_the_papers_kind_decide():
 
 
 def test_a_claim_with_data_missing_is_not_reproduced_on_the_rest():
-    table = sweep(fraction_winner=peaked(4.3, 7, 15))["sweep"]
+    table = sweep(fraction_winner=peaked(4.3, 7, 15)).sweep
     for partial in (table[table["n"] != 75], table.assign(k=4)):
         assert verdict_on("locus", graph_data(partial)) == "inconclusive"
     three_sat = runs(satisfied=lambda solver, _: solver in STEERED, k=[3])

@@ -1,9 +1,10 @@
 import shlex
 
 import pytest
+from snakemake.cli import get_argument_parser
 
 from becsat import BecsatError
-from becsat.cli.workflow import with_relative_targets
+from becsat.cli.workflow import CHOICES, targets_first, with_relative_targets
 from becsat.plumbing.config.arguments import merge_repeats, refuse_repeats
 
 
@@ -36,3 +37,22 @@ def test_an_absolute_target_is_taken_from_the_runs_folder(tmp_path):
     assert with_relative_targets(arguments) == ["reports/table1.csv", "-d", str(tmp_path)]
     with pytest.raises(BecsatError, match="outside the run's folder"):
         with_relative_targets([f"{tmp_path}/reports/table1.csv", "-d", f"{tmp_path}/other"])
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("--dag all", "all --dag"),
+        ("--rulegraph mermaid-js fits -n", "fits --rulegraph mermaid-js -n"),
+        ("-q all reports/table1.csv", "reports/table1.csv -q all"),
+        ("--resources mem_mb=9 all", "all --resources mem_mb=9"),
+        ("--cores all --until fits", "--cores all --until fits"),
+    ],
+)
+def test_an_option_swallows_no_target(typed, meant):
+    assert targets_first(typed.split()) == meant.split()
+
+
+def test_the_options_choices_are_snakemakes():
+    options = get_argument_parser()._option_string_actions
+    assert {name: tuple(options[name].choices) for name in CHOICES} == CHOICES

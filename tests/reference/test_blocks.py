@@ -3,8 +3,10 @@ import pytest
 
 from becsat import BecsatError
 from becsat.claims.theses import CLAIMS, THESES
+from becsat.exhibits import twins
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
 from becsat.plumbing.storage.artifacts import provenance, read_block, write_block
+from becsat.plumbing.storage.files import Files
 from becsat.reference.blocks import (
     block_digests,
     compare_blocks,
@@ -14,7 +16,6 @@ from becsat.reference.blocks import (
 from becsat.reference.documents import documents
 from becsat.reference.publishing import publish
 from becsat.report.saving import save_csv
-from becsat.report.story import exhibit_named
 from tests.workflow.running import snakemake
 
 SMALL_BLOCKS = [
@@ -23,6 +24,7 @@ SMALL_BLOCKS = [
     "graphs/size/k3-n100",
     "labels/uniform/k3-n25-0-3",
     "causes/graphs/twins",
+    "causes/solvers/controls",  # a default run's are on other formulas than the reference's own
     "solvers/planted/k3-n25-0-3",
     "solvers/circuits/builtin-tableS1",
 ]
@@ -35,12 +37,14 @@ def blocks(tmp_path_factory):
     return sorted(folder.glob("results/*/*/*.npz"))
 
 
+@pytest.mark.slow
 def test_todays_code_gives_the_committed_reference(blocks):
     comparison = compare_blocks(blocks)
     assert set(SMALL_BLOCKS) < set(comparison["block"])
     assert set(comparison["status"]) == {"identical"}, "refresh it: see docs/reference.md"
 
 
+@pytest.mark.slow
 def test_a_changed_result_is_named_and_a_changed_parameter_is_not_comparable(blocks, tmp_path):
     path, reference = tmp_path / "graphs" / "sweep" / "one.npz", tmp_path / "blocks.csv"
     path.parent.mkdir(parents=True)
@@ -58,6 +62,7 @@ def test_a_changed_result_is_named_and_a_changed_parameter_is_not_comparable(blo
     assert status_counts(compare_blocks([path], reference))["not comparable"] == 1
 
 
+@pytest.mark.slow
 def test_a_generic_processor_gives_the_same_blocks(tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CPU_NAME", "generic")
     monkeypatch.setenv("NUMBA_CPU_FEATURES", "")
@@ -76,7 +81,7 @@ def test_a_reworded_claim_conclusion_or_caption_makes_them_stale(monkeypatch):
     monkeypatch.setitem(vars(CLAIMS["locus"]), "claim", "A new claim")
     monkeypatch.setitem(vars(CLAIMS["bend"]), "quantity", "a new {}")
     monkeypatch.setitem(vars(THESES[0]), "conclude", lambda run: ["A new conclusion."])
-    monkeypatch.setitem(vars(exhibit_named("twins")), "caption", "A new caption.")
+    monkeypatch.setitem(vars(twins.EXHIBIT), "caption", "A new caption.")
     texts = {path.name: text for path, text in documents()[0].items()}
     for words, names in {
         "A new claim": ["findings.md", "claims.csv"],
@@ -87,17 +92,10 @@ def test_a_reworded_claim_conclusion_or_caption_makes_them_stale(monkeypatch):
         assert all(words in texts[name] for name in names), words
 
 
-def test_each_control_comes_out_as_expected_or_its_part_is_open_for_that_reason():
-    controls, parts = (
-        pd.read_csv(REFERENCE_FOLDER / "evidence" / f"{n}.csv") for n in ("controls", "claim_parts")
-    )
+def test_each_control_of_the_reference_comes_out_as_expected():
+    controls = pd.read_csv(REFERENCE_FOLDER / "evidence" / "controls.csv")
     assert (controls.groupby("claim")["expected"].nunique() == 2).all()
-    failed = controls.query("expected != verdict")
-    voided = parts.dropna(subset="failed_control")
-    assert set(zip(failed["claim"], failed["part"], strict=True)) == set(
-        zip(voided["id"], voided["part"], strict=True)
-    )
-    assert set(voided["verdict"]) <= {"inconclusive"}
+    assert controls.query("expected != verdict").empty
 
 
 def test_the_reference_is_small():
@@ -106,7 +104,6 @@ def test_the_reference_is_small():
 
 def test_only_a_full_run_can_replace_the_reference(tmp_path):
     (tmp_path / "blocks.csv").write_text("kept")
-    run = {"config": {"preset": "paper", "inputs": None}, "circuit_source": "hwmcc07"}
     with pytest.raises(BecsatError, match="needs preset=full"):
-        publish(run, [], [], tmp_path)
+        publish(Files(), {"preset": "paper", "inputs": None}, "hwmcc07", {}, tmp_path)
     assert (tmp_path / "blocks.csv").read_text() == "kept"

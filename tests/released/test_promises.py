@@ -1,4 +1,4 @@
-"""What releases 0.1 and 0.2 offered and stored keeps working."""
+"""What releases 0.1, 0.2 and 0.3 offered and stored keeps working."""
 
 import json
 import shutil
@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+import becsat
 from becsat.analysis.collecting import collect_rows
 from becsat.analysis.inputs import inputs_table
 from becsat.analysis.statistics import formula_means, point_means
@@ -21,9 +22,10 @@ from tests.released import additions, calls
 from tests.workflow.running import TINY, snakemake
 
 FIRST = Path(__file__).parent
-SECOND = FIRST / "0.2"
+SECOND, THIRD = FIRST / "0.2", FIRST / "0.3"
 OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
 PROMISES = json.loads((SECOND / "promises.json").read_bytes())
+LATEST = json.loads((THIRD / "promises.json").read_bytes())
 STORED = FIRST / "stored" / "results"  # from release 0.1's run of tiny.yaml, beside this file
 
 
@@ -41,17 +43,23 @@ def test_python_calls_give_the_same():
     assert additions.python_outputs() == PROMISES["python"]
 
 
+def test_the_direct_test_gives_the_same():
+    result = becsat.direct_test(lambda formula: sum(map(sum, formula)), formulas=60, seed=3)
+    assert [result.auc, result.low, result.high] == pytest.approx(LATEST["direct_test"])
+
+
 def test_every_argument_and_flag_is_still_there():
-    assert set(PROMISES["interface"]) - set(additions.interface()) == set()
+    assert {*PROMISES["interface"], *LATEST["interface"]} - set(additions.interface()) == set()
 
 
+@pytest.mark.slow
 def test_every_target_is_still_there(tmp_path):
     (tmp_path / "a.cnf").write_text("p cnf 1 1\n1 0\n")
     options = ["--dry-run", "--configfile", TINY, "--config", "inputs=a.cnf"]
-    assert "rule verify:" in snakemake(tmp_path, *PROMISES["targets"], *options)
+    assert "rule verify:" in snakemake(tmp_path, *PROMISES["targets"], *LATEST["targets"], *options)
 
 
-@pytest.mark.parametrize("release", [FIRST, SECOND], ids=["0.1", "0.2"])
+@pytest.mark.parametrize("release", [FIRST, SECOND, THIRD], ids=["0.1", "0.2", "0.3"])
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
     assert load_settings(WORKFLOW_ROOT, release, {}) == load_settings(WORKFLOW_ROOT, tmp_path, {})
 
@@ -69,10 +77,14 @@ def test_the_first_releases_blocks_and_tables_open():
 
 def test_the_reference_keeps_its_blocks_claims_and_columns():
     """The reference of release 0.2 holds all those of release 0.1."""
-    blocks = pd.read_csv(SECOND / "blocks.csv")
-    assert len(blocks.merge(pd.read_csv(REFERENCE_FOLDER / "blocks.csv"))) == len(blocks)
-    assert set(PROMISES["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
-    for name, columns in PROMISES["columns"].items():
+    keys = ["block", "parameters", "digest"]
+    blocks = pd.concat(pd.read_csv(release / "blocks.csv")[keys] for release in (SECOND, THIRD))
+    kept = blocks.merge(pd.read_csv(REFERENCE_FOLDER / "blocks.csv"), how="left", indicator=True)
+    # This block held the textbook networks of a test that was replaced.
+    assert kept.query("_merge != 'both'")["block"].tolist() == ["causes/graphs/controls"]
+    claims = set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
+    assert {*PROMISES["claims"], *LATEST["claims"]} <= claims
+    for name, columns in (*PROMISES["columns"].items(), *LATEST["columns"].items()):
         assert set(columns.split(",")) <= set(pd.read_csv(REFERENCE_FOLDER / name)), name
     for name in ("table2.csv", "tableS1.csv"):
         old = pd.read_csv(SECOND / name)
@@ -80,6 +92,7 @@ def test_the_reference_keeps_its_blocks_claims_and_columns():
         pd.testing.assert_frame_equal(new[old.columns].head(len(old)), old)
 
 
+@pytest.mark.slow
 def test_the_first_releases_folder_carries_on_with_its_whole_config(tmp_path):
     shutil.copytree(STORED.parent, tmp_path, dirs_exist_ok=True)
     shutil.copy(FIRST / "config.yaml", tmp_path)
@@ -92,9 +105,9 @@ def test_the_first_releases_folder_carries_on_with_its_whole_config(tmp_path):
 
 def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(STORED.parent, tmp_path / "run"))
-    ending = Ending(lambda: ["reports/report.html"], [])
+    ending = Ending(lambda: {"reports/report.html": True}, [])
     summary = {"conclusions": [], "verdicts": {"winner-takes-all": "reproduced"}, "blocks": {}}
     summary["tallies"] = {"winner-takes-all": "holds for 5 of 5"}
     Path("results/summary.json").write_text(json.dumps(summary))
     change = "  winner-takes-all: not reproduced -> reproduced (holds for 5 of 5)"
-    assert change in ending.lines(is_up_to_date=False)
+    assert change in ending.lines(has_run_nothing=False)

@@ -13,13 +13,14 @@ import pytest
 from click.testing import CliRunner
 
 from becsat.cli.commands import commands
+from becsat.exhibits import table1, table2, tableS1
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.report.drawing.canvas import new_figure, themed
 from becsat.report.drawing.layout import radial_layout, roomy_layout
 from becsat.report.drawing.styles import styles_by_n
+from becsat.report.exhibit import name_of
 from becsat.report.latex import latex_table
 from becsat.report.saving import csv_text, save_csv
-from becsat.report.story import exhibit_named
 
 
 def test_a_spreadsheet_runs_no_text_and_keeps_negative_numbers(tmp_path):
@@ -77,12 +78,11 @@ def test_layouts_keep_nodes_apart_and_inside_the_frame(layout, network):
 def test_the_tables_fit_a_plain_article_compile_alone_and_keep_text_as_text(whole_run, tmp_path):
     names = pd.DataFrame({"graph": [r"[a] \input{x} 50% $_^~&# é 漢", "*b"]})
     names = names.assign(k_sat="a clause " * 4, physics="a state " * 4, in_figure_s1a="a node " * 4)
-    tables = [latex_table(exhibit_named("table1"), names)]
-    for name in ("table1", "table2", "tableS1"):
+    tables = [latex_table(table1.EXHIBIT, names)]
+    for module in (table1, table2, tableS1):
+        name = name_of(module)
         tables.append((whole_run / f"reports/{name}.tex").read_text(encoding="ascii"))
-        tables.append(
-            latex_table(exhibit_named(name), pd.read_csv(REFERENCE_FOLDER / f"{name}.csv"))
-        )
+        tables.append(latex_table(module.EXHIBIT, pd.read_csv(REFERENCE_FOLDER / f"{name}.csv")))
     start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
     for text in (start + "\\clearpage\n".join(tables) + r"\end{document}", tables[4]):
         (tmp_path / "main.tex").write_text(text)

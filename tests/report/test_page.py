@@ -8,12 +8,13 @@ import shutil
 
 import pandas as pd
 import pytest
-from becsat.report.catalog import catalog
 
 from becsat import generate_formula
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
 from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.report.contents import CONTENTS, PAPER
+from becsat.report.exhibit import name_of
 from tests.workflow.running import MARKUP
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
@@ -95,8 +96,7 @@ def test_every_link_resolves_and_gives_the_runs_own_file(visit, whole_run):
             offered.add(name)
         else:
             assert page.locator(f"[id='{address.removeprefix('#')}']").count() == 1, address
-    for output in catalog().values():
-        assert {f"{output.name}.{kind}" for kind in output.kinds if kind != "png"} <= offered
+    assert {name for name in files if not name.endswith((".png", ".html", ".yaml"))} == offered
     with page.expect_download() as download:
         page.click("#table2 a[download='table2.csv']")
     assert len(pd.read_csv(download.value.path())) == 9
@@ -121,7 +121,7 @@ def test_without_javascript_all_but_the_player_is_there(visit, whole_run):
     assert "its verdicts are not about the paper" in page.inner_text("header")
     for row in pd.read_csv(whole_run / "reports" / "conclusions.csv").itertuples():
         assert row.conclusion in page.inner_text("header")
-    assert all(page.is_visible(f"#{name}") for name, entry in catalog().items() if entry.label)
+    assert all(page.is_visible(f"#{name_of(entry.module)}") for entry in CONTENTS[PAPER])
     assert all(len(image.get_attribute("alt")) > 30 for image in page.locator("img").all())
     assert not re.search(r"\b(nan|None|inf|NA)\b", text)
     assert not re.search("_", " ".join(page.locator("th").all_text_contents()))

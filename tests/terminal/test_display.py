@@ -7,9 +7,12 @@ import subprocess
 import termios
 from contextlib import suppress
 
+import pytest
+
 from tests.workflow.running import command
 
 
+@pytest.mark.slow
 def test_a_terminal_gets_a_bar_for_each_stage(tmp_path):
     screen, terminal = pty.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 100, 0, 0))
@@ -23,5 +26,5 @@ def test_a_terminal_gets_a_bar_for_each_stage(tmp_path):
                 shown += chunk
     os.close(screen)
     text = re.sub(r"\x1b\[[\d;?]*\w", "", shown.decode())
-    assert re.search(r"Graphs .* 0/1 jobs.*Report .* 1/1 jobs", text, re.DOTALL)
+    assert re.search(r"Graphs .* 0/1 jobs.*Exhibits .* 1/1 jobs", text, re.DOTALL)
     assert text.rstrip().endswith("reports/table1.csv")

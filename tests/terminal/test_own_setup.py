@@ -4,14 +4,17 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.reference.blocks import REFERENCE_FOLDER
-from tests.workflow.running import snakemake, tiny_folder
+from tests.workflow.running import planned, snakemake, tiny_folder
 
 BECSAT = [sys.executable, "-P", "-m", "becsat"]
 BLOCK = "results/instances/sweep/k3-n25-0-4.npz"
 
 
+@pytest.mark.slow
 def test_becsat_workflow_ignores_what_lies_in_the_folder_and_honours_a_profile(tmp_path):
     tiny_folder(tiny_folder(tmp_path) / "default")
     (tmp_path / "random.py").write_text("raise SystemExit('imported')")
@@ -19,14 +22,15 @@ def test_becsat_workflow_ignores_what_lies_in_the_folder_and_honours_a_profile(t
     (tmp_path / "2024_01").write_text("p cnf 1 1\n1 0\n")
     line = [*BECSAT, "workflow", BLOCK, "--profile", "mine.yaml", "--config", "inputs=2024_01"]
     done = subprocess.run(line, cwd=tmp_path, capture_output=True, text=True)
-    assert "\nCores: 1\nJobs to run: formulas 1\n" in done.stderr
+    assert "\nCores: 1\nJobs to run: instances 1\n" in done.stderr
     assert done.stderr.endswith(f"Ready: {tmp_path / BLOCK}\n")
 
 
+@pytest.mark.slow
 def test_a_reader_that_has_left_causes_no_traceback(tmp_path):
     reader, writer = os.pipe()
     os.close(reader)
-    line = [*BECSAT, "workflow", BLOCK, "--dag"]
+    line = [*BECSAT, "workflow", "--dag", BLOCK]
     done = subprocess.run(line, cwd=tiny_folder(tmp_path), stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (done.returncode, b"Error" in done.stderr) == (0, False)
@@ -39,6 +43,7 @@ def test_an_encoding_without_alpha_gets_the_word():
     assert b" has: alpha = " in printed
 
 
+@pytest.mark.slow
 def test_a_quiet_retried_run_ends_with_its_last_cause(tmp_path):
     (tiny_folder(tmp_path) / BLOCK).parent.mkdir(parents=True)
     (tmp_path / f"{BLOCK}").write_text("cut off")
@@ -48,11 +53,19 @@ def test_a_quiet_retried_run_ends_with_its_last_cause(tmp_path):
     assert "k3-n25-0-4.npz is damaged" in printed
 
 
-def test_a_module_with_renamed_rules_keeps_its_stages(tmp_path):
+@pytest.mark.slow
+@pytest.mark.parametrize("prefix", ["", "paper/"])
+def test_a_module_with_renamed_rules_keeps_its_stages_and_its_receipts(tmp_path, prefix):
     (tiny_folder(tmp_path) / "Snakefile").write_text(
         f"module becsat:\n    snakefile: {str(WORKFLOW_ROOT / 'Snakefile')!r}\n"
+        f"    prefix: {prefix!r}\n    config: config\n"
         "use rule * from becsat as paper_*\n"
-        f"rule mine:\n    input: {BLOCK!r}\n    output: 'mine.txt'\n    shell: 'touch mine.txt'\n"
+        f"rule mine:\n    input: '{prefix}reports/table1.csv'\n"
+        "    output: 'mine.txt'\n    shell: 'touch mine.txt'\n"
     )
     printed = snakemake(tmp_path, "mine.txt", "--logger", "becsat", root=tmp_path)
-    assert "Jobs to run: formulas 1, other 1\n" in printed
+    assert "Jobs to run: graphs 1, exhibits 1, other 1\n" in printed
+    assert (tmp_path / prefix / "results" / "receipts" / "grow_appendix.json").exists()
+    assert (tmp_path / "results").exists() == (not prefix)
+    assert not planned(tmp_path, "mine.txt", root=tmp_path)
+    assert len(planned(tmp_path, "mine.txt", "--config", "seed=2", root=tmp_path)) == 3

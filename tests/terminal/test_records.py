@@ -6,9 +6,9 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from becsat.plumbing.terminal.groups import keep_causes_of_failed_groups
 from snakemake.jobs import GroupJob
 
+from becsat.plumbing.jobs.cluster import keep_causes_of_failed_groups
 from becsat.plumbing.jobs.notes import ERROR, NOTE, RESULT, WATCHED
 from becsat.plumbing.terminal.display import Display
 from becsat.plumbing.terminal.ending import Ending
@@ -25,7 +25,7 @@ def show(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv(WATCHED, "")
 
     def show(*records, quiet=()):
-        display = Display(Ending(lambda: ["."], []), lambda: {"grow": "Graphs"})
+        display = Display(Ending(lambda: {".": True}, []), lambda: {"grow": "Graphs"})
         display.start(is_brief=True, quiet=quiet)
         for fields in ({"event": "run_info", "stats": {"grow": 2}}, *records):
             record = logging.makeLogRecord({"levelno": logging.INFO} | fields)

@@ -44,3 +44,10 @@ def tiny_folder(folder):
     folder.mkdir(exist_ok=True)
     (folder / "config.yaml").write_bytes(TINY.read_bytes())
     return folder
+
+
+def edit(root, module, old, new):
+    path = root / "src" / "becsat" / module
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")

@@ -14,6 +14,8 @@ from platformdirs import user_cache_path
 
 from tests.workflow.running import command, copy_of_workflow, planned, snakemake, tiny_folder
 
+pytestmark = pytest.mark.slow
+
 KERNELS = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("becsat") / "kernels"
 TABLES = ["results/statistics/sweep_points.parquet", "results/solvers/uniform.parquet"]
 
@@ -30,10 +32,10 @@ def expected(tmp_path_factory):
 
 
 def test_one_output_needs_only_its_own_jobs(tmp_path):
-    assert planned(tmp_path, "reports/table1.csv") == {"grow_appendix": 1, "report_dictionary": 1}
-    assert planned(tmp_path, "reports/evidence/ceiling.csv") == {"report_ceiling": 1}
+    assert planned(tmp_path, "reports/table1.csv") == {"grow_appendix": 1, "tabulate_dictionary": 1}
+    assert planned(tmp_path, "reports/evidence/ceiling.csv") == {"tabulate_ceiling": 1}
     stages = planned(tmp_path, "instances", "graphs", "statistics", "fits", "solvers")
-    assert {"encode_circuits", "fit_curves", "collect_runs"} < set(stages)
+    assert {"encode_circuits", "fit_curves", "collect_grid"} < set(stages)
 
 
 def test_a_bad_config_stops_before_any_job(tmp_path):
@@ -59,8 +61,8 @@ def test_cores_blocks_and_other_points_change_no_result(tmp_path, expected):
     assert jobs == {"summarize_graphs": 1}
 
 
-def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_named(tmp_path, expected):
-    log = tiny_folder(tmp_path) / "results" / "logs" / "solvers" / "uniform" / "k3-n25-0-2.log"
+def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_mended(tmp_path, expected):
+    log = tiny_folder(tmp_path) / "results" / "logs" / "run_solvers" / "uniform" / "k3-n25-0-2.log"
     with subprocess.Popen(
         command(tmp_path, *TABLES), stderr=subprocess.DEVNULL, start_new_session=True
     ) as run:
@@ -75,9 +77,13 @@ def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_named(tmp_path, ex
 
     block = tmp_path / "results" / "graphs" / "sweep" / "k3-n25-0-4.npz"
     block.write_bytes(block.read_bytes()[:500])
-    *_, cause, log = snakemake(tmp_path, *TABLES, fails=True).splitlines()
+    *_, cause, log = snakemake(
+        tmp_path, TABLES[0], "--allowed-rules", "summarize_graphs", fails=True
+    ).splitlines()
     assert "sweep/k3-n25-0-4.npz is damaged" in cause
-    assert log == f"Its log: {tmp_path}/results/logs/statistics/sweep.log"
+    assert log == f"Its log: {tmp_path}/results/logs/summarize_graphs/sweep.log"
+    snakemake(tmp_path, *TABLES)
+    assert contents(tmp_path) == expected
 
 
 def test_own_files_stay_apart_and_a_bad_one_stops_no_other(tmp_path):
@@ -132,7 +138,7 @@ def test_a_second_config_is_refused_with_the_line_to_type(tmp_path):
 def test_a_dry_run_says_why_and_one_flag_brings_the_whole_log_back(tmp_path):
     target = "reports/evidence/ceiling.csv"
     assert f"reason: Missing output files: {target}" in snakemake(tmp_path, target, "-n")
-    assert "rule report_ceiling:" in snakemake(tmp_path, target, "--logger-becsat-full")
+    assert "rule tabulate_ceiling:" in snakemake(tmp_path, target, "--logger-becsat-full")
     assert snakemake(tmp_path, target).endswith(f"up to date.\nReady: {tmp_path / target}\n")
 
 

@@ -68,3 +68,12 @@ def test_an_unusable_home_and_an_awkward_path_are_worked_around(run, tmp_path):
     assert run("printenv", "XDG_CACHE_HOME", HOME="/dev/null")[1].endswith("/my work/.cache\n")
     assert f"\n{tmp_path}/.cache/becsat/venv-" in run("printenv", "VIRTUAL_ENV", folder="a:$b")[1]
     assert "set XDG_CACHE_HOME" in run("true", folder="a:$b", HOME="/dev/null")[1]
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+def test_a_clone_for_windows_keeps_its_line_ends(tmp_path):
+    for name in ("run", ".gitattributes"):
+        shutil.copy(WORKFLOW_ROOT / name, tmp_path)
+    for line in ("init -q", "add .", "-c core.autocrlf=true checkout-index -a --prefix=clone/"):
+        subprocess.run(["git", *line.split()], cwd=tmp_path, check=True)
+    assert (tmp_path / "clone" / "run").read_bytes() == (WORKFLOW_ROOT / "run").read_bytes()

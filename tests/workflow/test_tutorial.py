@@ -6,10 +6,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from tests.workflow.running import tiny_folder
 
 
+@pytest.mark.slow
 def test_every_command_of_the_tutorial_works(tmp_path):
     text = (WORKFLOW_ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
     commands = "".join(re.findall(r"```sh\n(.*?)```", text, re.DOTALL)).splitlines()

@@ -14,13 +14,20 @@ from tests.workflow.running import planned, snakemake
 
 FIGURES = [f"figure{number}" for number in (*range(1, 9), *(f"S{s}" for s in range(1, 6)))]
 INSTANCES = {"generate_instances", "encode_circuits"}
-GRAPHS = {"grow_graphs", "grow_readings", "grow_appendix", "grow_typical", "trace_graphs"}
-CAUSES = {"find_twins", "vary_arrival", "scan_parameter", "dissect_graphs"}
-CAUSES |= {"grow_controls", "measure_distances"}
-SOLVERS = {"run_solvers", "label_formulas", "collect_runs", "solve_encodings", "replicate_runs"}
-SOLVERS |= {"watch_marks", "run_controls", "examine_inputs"}
+GRAPHS = {
+    "grow_graphs",
+    "grow_large_graphs",
+    "grow_readings",
+    "grow_appendix",
+    "grow_typical",
+    "trace_graphs",
+}
+STUDIES = {"find_twins", "vary_arrival", "scan_parameter", "dissect_graphs"}
+STUDIES |= {"grow_controls", "measure_distances", "count_occupation"}
+SOLVERS = {"run_solvers", "label_formulas", "collect_grid", "solve_encodings", "replicate_runs"}
+SOLVERS |= {"watch_marks", "run_controls", "retest_nlc", "collect_circuits", "examine_inputs"}
 STATISTICS = {"summarize_graphs", "fit_curves"}
-COMPUTING = INSTANCES | GRAPHS | CAUSES | SOLVERS | STATISTICS
+COMPUTING = INSTANCES | GRAPHS | STUDIES | SOLVERS | STATISTICS
 
 
 @pytest.fixture
@@ -95,20 +102,20 @@ def test_the_run_prints_little_and_ends_with_what_it_found(run):
 def test_snakemakes_own_report_works(run, tmp_path):
     shutil.copytree(run, tmp_path / "copy")
     snakemake(tmp_path / "copy", "--report", tmp_path / "own.html")
-    assert "Figure S5" in (tmp_path / "own.html").read_text(encoding="utf-8")
+    assert "figureS5" in (tmp_path / "own.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
     ("change", "stages", "shown", "untouched"),
     [
-        ("fit={degree: 5}", {"fit_curves"}, "report_sweep", "report_solvers"),
-        ("classes={full_bec: 0.95}", STATISTICS, "report_sweep", "report_solver_tables"),
-        ("solvers={cycles: 1e3}", SOLVERS, "report_solver_tables", "report_sweep"),
+        ("fit={degree: 5}", {"fit_curves"}, "draw_phase_diagram", "draw_solvers"),
+        ("classes={full_bec: 0.95}", STATISTICS, "draw_phase_diagram", "tabulate_solvers"),
+        ("solvers={cycles: 1e3}", SOLVERS, "tabulate_solvers", "draw_phase_diagram"),
         (
             "scan={parameter: rho, values: [1, 2]}",
             {"scan_parameter"},
-            "report_causes",
-            "report_sweep",
+            "draw_studies",
+            "draw_phase_diagram",
         ),
     ],
 )
@@ -139,7 +146,7 @@ def test_a_copy_with_nothing_changed_runs_nothing(copy):
 def test_a_copy_notices_a_changed_value_whatever_the_triggers(copy):
     jobs = planned(copy, "all", "--rerun-triggers", "mtime", "--config", "model={theta: 0.9}")
     assert set(jobs) & COMPUTING == COMPUTING - INSTANCES - {"scan_parameter"}  # it sets θ itself
-    assert (jobs["report_graphs"], jobs["collect_labels"]) == (1, 0)
+    assert (jobs["draw_examples"], jobs["collect_labels"]) == (1, 0)
 
 
 def test_a_copy_notices_a_change_behind_deleted_blocks(copy, tmp_path):

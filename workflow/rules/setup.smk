@@ -15,10 +15,21 @@ from becsat.errors import BecsatError
 from becsat.plumbing.config.arguments import refuse_repeats
 from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.config.overrides import typed_overrides
+from becsat.plumbing.config.sources import refuse_read_only
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.jobs.planning import Call
 from becsat.plumbing.plan import Plan
 
+
+def in_this_run(path):
+    """A workflow that uses this one as a module may have put a prefix before its paths."""
+    return workflow.modifier.path_modifier.replace_prefix(path)
+
+
+try:
+    refuse_read_only(".snakemake", in_this_run("results/"), in_this_run("reports/"))
+except BecsatError as error:
+    sys.exit(f"Error: {error}")
 try:
     refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
     overrides = typed_overrides(config, workflow.config_settings)
@@ -42,11 +53,6 @@ def call(function, **details):
     command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} <<< {{params.job:q}}'
     CALLS[command] = Call(function, **details)
     return command
-
-
-def in_this_run(path):
-    """A workflow that uses this one as a module may have put a prefix before its paths."""
-    return workflow.modifier.path_modifier.replace_prefix(path)
 
 
 def block_files(folder, *blocks):

@@ -1,45 +1,91 @@
-"""Whether a curve bends at the SAT threshold, by a spline that assumes no shape."""
+"""Whether a curve has a drop or a kink at the SAT threshold, and curves whose answer is known."""
+
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
+from scipy import special
 
-from becsat.analysis.intervals import UNMEASURED, Estimate, percentile_interval
-from becsat.analysis.locus import Resampled
-from becsat.analysis.spline import FEWEST_POINTS, Splines
-from becsat.published import SAT_THRESHOLD
+from becsat.analysis.intervals import UNMEASURED, Estimate, simultaneous
+from becsat.graphs.model import Model
+from becsat.published import LOCUS_VARIABLES, SAT_THRESHOLD
 
-PLANTED = 0.05  # the control's change of slope
-# Three windows of α, each 1 wide. The middle one holds the threshold.
-_EDGES = SAT_THRESHOLD + np.array([-1.5, -0.5, 0.5, 1.5])
-
-
-def bend_of(curve: Resampled, confidence: float) -> Estimate:
-    """Give the rise in slope across the threshold, less the mean rise in the windows beside it.
-
-    A smooth curve gives about 0, and a kink gives its change of slope.
-    """
-    alphas = curve.alphas
-    if len(alphas) < FEWEST_POINTS or alphas[0] > _EDGES[0] or alphas[-1] < _EDGES[-1]:
-        return UNMEASURED
-    slopes = Splines(np.log(alphas), curve.means).slopes(np.log(_EDGES)) / _EDGES
-    before, across, after = np.diff(slopes).T
-    bends = across - (before + after) / 2
-    return percentile_interval(float(bends[0]), bends[1:], confidence)
+SMALLEST_BEND = 0.02  # a smaller drop, or change of slope, is no bend
+PLANTED = 0.05  # the size of the controls' bends
+_FROM_ALPHA = 2  # below it, the steep start has nothing to do with the threshold
+_ROUNDING = 0.2  # at finite n, a transition is about this wide in α
+_FEWEST_A_SIDE = 3
+_CONFIDENCE = simultaneous(2 * len(LOCUS_VARIABLES))  # a drop and a kink for each n
 
 
-def curvature_of(curve: Resampled) -> np.ndarray:
-    """Give the spline's second derivative at each α. In α itself, the steep start would keep a
-    spline from smoothing the rest."""
-    logs = np.log(curve.alphas)
-    spline = Splines(logs, curve.means[0])
-    return (spline.curvatures[0] - spline.slopes(logs)[0]) / curve.alphas**2
+class Curve(NamedTuple):
+    alphas: np.ndarray
+    means: np.ndarray
+    errors: np.ndarray  # the standard error of each mean
 
 
-def with_planted_bend(curve: Resampled) -> Resampled:
-    kink = PLANTED * np.maximum(curve.alphas - SAT_THRESHOLD, 0)
-    return Resampled(curve.alphas, curve.means + kink)
+class Bend(NamedTuple):
+    drop: Estimate
+    kink: Estimate
+
+    def size(self) -> Estimate:
+        """Give the larger of the two in size, whatever its sign."""
+        return Estimate(
+            np.max([abs(term.value) for term in self]),
+            np.max([(term.low, -term.high, 0) for term in self]),
+            np.max([(term.high, -term.low) for term in self]),
+        )
 
 
-def without_any_bend(curve: Resampled) -> Resampled:
-    """Give a curve that goes as 1/α, with the noise of one resample as its own."""
-    noise = curve.means - curve.means[0]
-    return Resampled(curve.alphas, 0.5 + 0.1 / curve.alphas + noise[1] + noise)
+def curve_through(alphas: np.ndarray, samples: list[np.ndarray]) -> Curve:
+    errors = [sample.std(ddof=1) / np.sqrt(len(sample)) for sample in samples]
+    return Curve(alphas, np.array([sample.mean() for sample in samples]), np.array(errors))
+
+
+def _rounded_terms(alphas: np.ndarray) -> np.ndarray:
+    """Give a column for a drop of 1, and one for a rise of 1 in the slope."""
+    u = (alphas - SAT_THRESHOLD) / _ROUNDING
+    return np.column_stack([special.expit(-u), _ROUNDING * np.logaddexp(0, u)])
+
+
+def bend_of(curve: Curve) -> Bend:
+    """Fit a cubic in ln α, a drop and a kink, with the points weighted by their errors."""
+    alphas, means, errors = (values[curve.alphas >= _FROM_ALPHA] for values in curve)
+    sides = np.sum(alphas < SAT_THRESHOLD), np.sum(alphas > SAT_THRESHOLD)
+    if min(sides) < _FEWEST_A_SIDE or not (errors > 0).all():
+        return Bend(UNMEASURED, UNMEASURED)
+    terms = np.column_stack([_rounded_terms(alphas), np.vander(np.log(alphas), 4)])
+    solver = np.linalg.pinv(terms / errors[:, None])[:2]
+    values = solver @ (means / errors)
+    margins = special.ndtri((1 + _CONFIDENCE) / 2) * np.linalg.norm(solver, axis=1)
+    return Bend(*(Estimate(v, v - m, v + m) for v, m in zip(values, margins, strict=True)))
+
+
+def head_start_curve(alphas: np.ndarray, theta: float) -> np.ndarray:
+    """With equal fitness a node's links grow as t^(1 / (1 + θ)), from n links at t = n."""
+    return np.minimum(1, alphas ** (-theta / (1 + theta)))
+
+
+def _planted(drop: float, kink: float) -> Callable[[Curve], Curve]:
+    """A planted bend is sharp, so that it is not just the shape that the test fits."""
+
+    def plant(curve: Curve) -> Curve:
+        # A true bend of the opposite sign would cancel the planted one, so it goes first.
+        own = np.nan_to_num([term.value for term in bend_of(curve)])
+        straightened = curve.means - _rounded_terms(curve.alphas) @ own
+        past = curve.alphas - SAT_THRESHOLD
+        return curve._replace(means=straightened - drop * (past > 0) + kink * np.maximum(past, 0))
+
+    return plant
+
+
+# Each keeps our curve's errors, so a run that is too small fails them.
+WITH_A_BEND = {
+    "planted drop": _planted(PLANTED, 0),
+    "upward kink": _planted(0, PLANTED),
+    "downward kink": _planted(0, -PLANTED),
+}
+WITHOUT_A_BEND: dict[str, Callable[[Curve], Curve]] = {
+    "1/α": lambda curve: curve._replace(means=1 / curve.alphas),
+    "head start": lambda curve: curve._replace(means=head_start_curve(curve.alphas, Model().theta)),
+}

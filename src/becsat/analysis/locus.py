@@ -10,6 +10,7 @@ from becsat.analysis.fits import Fits
 from becsat.analysis.intervals import percentile_interval
 from becsat.analysis.statistics import samples_by
 from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.published import SAT_THRESHOLD
 
 NEAR = 0.5  # how far in α a peak may lie from the paper's
 DEGREES = range(4, 11)
@@ -76,3 +77,10 @@ def peak_sensitivity(
     return pd.DataFrame(
         rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"]
     )
+
+
+def peak_by_range(sensitivity: pd.DataFrame) -> pd.Series:
+    """Give the peak nearest to the threshold, for each n and each range of α that was fitted."""
+    peaks = sensitivity[sensitivity["series"] == "range"].reset_index(drop=True)
+    distances = (peaks["alpha"] - SAT_THRESHOLD).abs()
+    return peaks["alpha"][distances.groupby([peaks["n"], peaks["setting"]]).idxmin()]

@@ -11,6 +11,7 @@ from becsat.analysis.intervals import CONFIDENCE, mean_of, percentile_interval, 
 from becsat.graphs.occupation import AGE_RATIO
 from becsat.plumbing.compiled.seeds import derive_seed
 
+LARGEST_MISFIT = 0.1  # at which links still count as following the law
 _POTENTIALS = np.linspace(-4, 2, 3001)  # the values of μ to try
 _SMALLEST_BAND = 0.01  # as a share of the nodes
 _FEWEST_BANDS = 3

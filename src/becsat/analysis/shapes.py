@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat.wording import listed
 
-FALLING, RISING, U_SHAPED, HUMPED = "falls", "rises", "is U-shaped", "has a hump"
+FALLING, RISING, U_SHAPED, HUMPED = "falls", "rises", "falls and then rises", "rises and then falls"
 UNCLEAR = "has no clear shape"
 _SLIGHT = 0.01  # of the largest value: a turn within this is no shape, however sure
 
@@ -34,6 +34,6 @@ def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:
 
 
 def courses(table: pd.DataFrame, measure: str) -> str:
-    """Give, for example, "falls for n = 10 and 25, and rises for n = 50"."""
+    """Give, for example, "falls for n = 10 and 25; it rises for n = 50"."""
     shapes = sizes_by_shape(table, measure).items()
-    return ", and ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)
+    return "; it ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)

@@ -8,21 +8,26 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
-from becsat.analysis.occupation import BOSE_AGAIN, PLAIN_AGAIN, RUN, energy_slopes
+from becsat.analysis.occupation import LARGEST_MISFIT, energy_slopes
 from becsat.analysis.statistics import samples_by
 from becsat.claims.claim import Claim, Control, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
-from becsat.wording import percent
+from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN, SHUFFLED
+from becsat.wording import listed, span
 
 
 def _misfits(evidence: Evidence) -> list[Part]:
     table = evidence.occupation_fits
     misfits = table[(table["series"] == "misfit") & (table["network"] == RUN)]
     return [
-        Part(f"α = {row.alpha:g}", Estimate(row.value, row.low, row.high), Region(below=1))
+        Part(
+            f"α = {row.alpha:g}",
+            Estimate(row.value, row.low, row.high),
+            Region(below=LARGEST_MISFIT),
+        )
         for row in misfits.itertuples()
     ]
 
@@ -72,26 +77,34 @@ _CLAIMS = (
         id="bose-statistics",
         claim="The networks follow Bose statistics",
         source="Abstract, Section 8",
-        rule="A non-winner's mean incoming links against its energy ε are fitted by the Bose curve "
-        "θρ / (exp(ε − μ) − 1) and by the Boltzmann curve exp(μ − ε). The ratio of their errors is "
-        "nearer to that of Bianconi–Barabási networks with the same fitnesses than to that of "
-        "networks with no preference for connectivity: it is below the geometric mean of the two, "
-        "at each α of the anatomy sample.",
+        rule="Non-winners' mean incoming links, by band of energy, lie within 10 % of Bose's law "
+        "for a network of finite age, at each α of the occupation sample. That misfit is the root "
+        "mean square of ln(measured / law), with μ alone fitted.",
         measure=_misfits,
-        quantity="its misfit is {} times that midway between a Bose network and a plain one",
+        quantity="the links lie {} from Bose's law",
+        digits=".1%",
         shown_in="occupation",
         controls=(
             Control(
-                "bianconi-barabasi",
-                "a textbook Bose network",
-                REPRODUCED,
-                _in_place_of_ours(BOSE_AGAIN),
+                "bianconi-barabasi", "the textbook network", REPRODUCED, _in_place_of_ours(BOSE)
+            ),
+            Control(
+                "shuffled-energies",
+                "shuffled energies",
+                NOT_REPRODUCED,
+                _in_place_of_ours(SHUFFLED),
             ),
             Control(
                 "no-preference",
-                "a network with no preference for connectivity",
+                "links by fitness alone",
                 NOT_REPRODUCED,
-                _in_place_of_ours(PLAIN_AGAIN),
+                _in_place_of_ours(FITNESS_ALONE),
+            ),
+            Control(
+                "root-of-fitness",
+                "the root of fitness in place of fitness",
+                NOT_REPRODUCED,
+                _in_place_of_ours(ROOT_OF_FITNESS),
             ),
         ),
     ),
@@ -101,7 +114,7 @@ _CLAIMS = (
         source="Sections 4 and 7.1, Figures S1 and S3",
         rule="The share of BEC graphs in which it is so is above 0.9, for each n.",
         measure=_lowest_level_shares,
-        quantity="it is so in {} of BEC graphs",
+        quantity="the winner is there in {} of BEC graphs",
         digits=".1%",
         shown_in="figureS1",
         by_reading=True,
@@ -132,37 +145,32 @@ _CLAIMS = (
 )
 
 
-def holds_where_testable(run: Run) -> bool:
-    """Say if Bose statistics hold at every α at which the test passes its controls."""
-    testable = run.parts("bose-statistics").query("failed_control == ''")
-    return set(testable["verdict"]) == {REPRODUCED}
-
-
-def spread_of_links(run: Run) -> str:
-    verdicts = run.parts("bose-statistics")["verdict"]
-    as_textbook = "follow Bose's law, as in a textbook Bose network"
-    if (verdicts == REPRODUCED).all():
-        return f"The links {as_textbook}."
-    if holds_where_testable(run):
-        return f"Wherever our test can tell, the links {as_textbook}."
-    if (verdicts == REPRODUCED).any():
-        return f"At some densities of clauses, the links {as_textbook}."
-    if (verdicts == NOT_REPRODUCED).any():
-        return "The links stray from Bose's law much further than in a textbook Bose network."
-    return "This run cannot tell whether the links follow Bose's law."
+def _spread_of_links(run: Run) -> list[str]:
+    alphas = [f"{alpha:g}" for alpha in run["occupation"]["alpha"].unique()]
+    fits, misses = (
+        listed(a for a in alphas if run.part_verdict("bose-statistics", f"α = {a}") == verdict)
+        for verdict in (REPRODUCED, NOT_REPRODUCED)
+    )
+    if fits:
+        but = f", but not at {misses}" if misses else ""
+        return [
+            f"The links fit Bose's law at {fits} clauses per variable{but}.",
+            "That follows from the linking rule, and says nothing of satisfiability.",
+        ]
+    if misses:
+        return [f"The links miss Bose's law at {misses} clauses per variable."]
+    return ["This run cannot tell whether the links follow Bose's law."]
 
 
 def conclude(run: Run) -> list[str]:
-    shares = run.parts("winner-lowest-energy")["measured"]
-    least = percent(run.worst("winner-lowest-energy")["measured"])
-    how_often = "seldom does" if shares.mean() < 0.5 else "does not always"
+    shares = span(run.parts("winner-lowest-energy")["measured"], ".0%")
     return [
-        spread_of_links(run),
+        *_spread_of_links(run),
         run.choose(
             "winner-lowest-energy",
             "The hub has the lowest energy, as the paper says.",
-            f"The paper's hub has the lowest energy, but ours {how_often}: in as few as {least} "
-            "of condensed networks.",
+            f"The paper's hub has the lowest energy, ours in {shares} of condensed networks, "
+            "depending on size.",
             "Whether the hub has the lowest energy stays open.",
         ),
     ]
@@ -176,5 +184,4 @@ THESIS = Thesis(
     claims=_CLAIMS,
     rests_on=("bose-statistics", "winner-lowest-energy"),
     conclude=conclude,
-    holds_in_part=holds_where_testable,
 )

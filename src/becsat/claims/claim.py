@@ -26,10 +26,6 @@ class Control(NamedTuple):
     apply: Callable[[Evidence], Evidence]
     only: tuple[str, ...] = ()  # the parts that it vouches for, if not all
 
-    @property
-    def answer(self) -> str:
-        return _ANSWERS[self.expected]
-
 
 class Trial(NamedTuple):
     control: Control
@@ -49,6 +45,7 @@ class Claim:
     shown_in: str  # the exhibit that holds its evidence
     kind: str = "paper"  # or "ours", for a test that we devised
     repeats: str = ""  # the claim that already decides this one
+    retested_in: str = ""  # a claim that takes up one of its parts on more data
     controls: tuple[Control, ...] = ()
     by_reading: bool = False  # it needs only the sweep, the direct test and the growing n
     checks: tuple[str, ...] = ()  # of `Evidence.by_check`, under which it is judged once more
@@ -91,7 +88,6 @@ class Thesis:
     claims: tuple[Claim, ...]
     rests_on: tuple[str, ...]  # the claims that decide it; the others are detail, or follow
     conclude: Callable[[Run], list[str]]  # three short sentences at most, and 50 words
-    holds_in_part: Callable[[Run], bool] = lambda _: False
 
     @property
     def file(self) -> str:
@@ -101,7 +97,7 @@ class Thesis:
         verdicts = {run.verdict(claim) for claim in self.rests_on}
         if verdicts == {REPRODUCED}:
             return "yes"
-        if REPRODUCED in verdicts or self.holds_in_part(run):
+        if any(run.where(claim, REPRODUCED) for claim in self.rests_on):
             return "in part"
         if verdicts == {NOT_REPRODUCED}:
             return "no"

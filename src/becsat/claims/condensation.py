@@ -12,13 +12,12 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
-from becsat.analysis.shapes import U_SHAPED, sizes_by_shape
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
 from becsat.claims.run import Run
-from becsat.claims.verdicts import REPRODUCED, Part, Region
-from becsat.wording import count, in_words, listed, percent
+from becsat.claims.verdicts import REPRODUCED, Part, Region, example_part
+from becsat.wording import count, listed, percent
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
@@ -63,7 +62,7 @@ def _example_classes(evidence: Evidence) -> list[Part]:
         is_bec = evidence.classes.ranks(fractions.to_numpy()) > 0
         hits = int(np.sum(is_bec == published.APPENDIX[figure].is_bec))
         share = share_of(hits, len(fractions), simultaneous(len(examples)))
-        parts.append(Part(f"Figure {figure} with {m} clauses", share, Region(above=0.05)))
+        parts.append(Part(example_part(figure, m), share, Region(above=0.05)))
     return parts
 
 
@@ -88,7 +87,7 @@ _CLAIMS = (
         rule="In fraction-winner ~ n^b over n ≥ 100, b is above −0.05, for each α < 3: the paper "
         "claims this for low α.",
         measure=_finite_fraction,
-        quantity="the share goes as n to the power {}",
+        quantity="the share goes as n to the power {}, where 0 is no decay",
         digits=".3f",
         shown_in="finite_size",
         by_reading=True,
@@ -313,32 +312,31 @@ _CLAIMS = (
 )
 
 
+def _in_the_sweep(run: Run) -> str:
+    sizes = run.config["sweep"]["variables"]
+    falls = [n for n in sizes if run.part_verdict("fraction-falls", f"n = {n}") == REPRODUCED]
+    if falls:
+        where = listed(falls) if len(falls) <= 3 else f"{len(falls)} of our numbers of"
+        return f"More clauses lower that share, as the paper says, with {where} variables."
+    return run.choose(
+        "fraction-falls",
+        "More clauses lower that share, as the paper says.",
+        "In small formulas, more clauses do not clearly lower that share.",
+        "Whether more clauses lower that share in small formulas stays open.",
+    )
+
+
 def _in_large_formulas(run: Run) -> str:
     points = run["finite_size"].query("measure == 'fraction_winner'")
     largest = points[points["n"] == points["n"].max()]
     few, many = largest.iloc[0], largest.iloc[-1]
-    size = f"With {count(few['n'])} variables"
-    shares = (
-        f"{percent(few['mean'])} at {in_words('α = ' + format(few['alpha'], 'g'))}, "
-        f"{percent(many['mean'])} at {many['alpha']:g}"
-    )
-    if few["high"] < many["low"]:
-        return f"{size} the paper's phases are reversed: that share is {shares}."
-    if few["low"] > many["high"]:
-        return f"{size} that share falls, as the paper says: {shares}."
-    return ""
-
-
-def _in_the_sweep(run: Run) -> str:
-    low = run.worst("bec-below-3")
-    u_shaped = sizes_by_shape(run["figure4"], "fraction_winner").get(U_SHAPED, [])
-    if u_shaped and low["verdict"] != REPRODUCED and len(u_shaped) < 4:
-        return f"With {listed(u_shaped)} variables the curve is U-shaped."
-    return run.choose(
-        "bec-below-3",
-        "With few clauses, most networks count as condensed.",
-        f"With {in_words(low['part'])}, {percent(low['measured'])} of sparse formulas condense.",
-        "Whether few clauses mean condensation stays open.",
+    if few["high"] >= many["low"] and few["low"] <= many["high"]:
+        return ""
+    move = "raise" if few["mean"] < many["mean"] else "lower"
+    return (
+        f"With {count(few['n'])} variables they {move} it, "
+        f"from {percent(few['mean'])} to {percent(many['mean'])} "
+        f"between {few['alpha']:g} and {many['alpha']:g} clauses per variable."
     )
 
 
@@ -349,7 +347,7 @@ def conclude(run: Run) -> list[str]:
         "The top clause's share of links fades as formulas grow.",
         "Whether one clause's share of the links lasts stays open.",
     )
-    return [lasting, _in_large_formulas(run), _in_the_sweep(run)]
+    return [lasting, _in_the_sweep(run), _in_large_formulas(run)]
 
 
 THESIS = Thesis(

@@ -1,6 +1,7 @@
 """All that the claims are judged on, and the changes of it under which they are judged again."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -8,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from becsat import published
+from becsat.analysis.bend import Curve, curve_through
 from becsat.analysis.ground_truth import direct_sample
 from becsat.analysis.locus import Resampled, resample
 from becsat.analysis.statistics import samples_by
@@ -22,7 +24,7 @@ _IGNORING = {
 }
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(kw_only=True, eq=False)
 class Evidence:
     """The params and the inputs of the rule `judge_claims`, under the same names."""
 
@@ -54,7 +56,7 @@ class Evidence:
     distance_rows: pd.DataFrame
     feature_rows: pd.DataFrame
 
-    curve_change: object = None
+    _change: Callable[[Curve], Curve] | None = field(default=None, init=False)
     _samples: dict[tuple[int, str], tuple] = field(default_factory=dict, init=False)
     _resampled: dict[int, Resampled] = field(default_factory=dict, init=False)
 
@@ -78,7 +80,17 @@ class Evidence:
     def resampled(self, n: int) -> Resampled:
         if n not in self._resampled:
             self._resampled[n] = resample(self.by_n[n], self.bootstrap, self.seed)
-        return self.curve_change(self._resampled[n]) if self.curve_change else self._resampled[n]
+        return self._resampled[n]
+
+    def curve(self, n: int) -> Curve:
+        """Give fraction-winner against α."""
+        curve = curve_through(*self.samples(n, "fraction_winner"))
+        return self._change(curve) if self._change else curve
+
+    def with_curves(self, change: Callable[[Curve], Curve]) -> "Evidence":
+        changed = copy(self)
+        changed._change = change
+        return changed
 
     def by_reading(self) -> Iterator[tuple[str, "Evidence"]]:
         for reading, own in self.reading_formulas.groupby("reading", sort=False):

@@ -8,6 +8,10 @@ from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import deciding_part, tally
 
 _ESTIMATE = ["measured", "low", "high"]
+_PART_COLUMNS = [
+    "id", "part", *_ESTIMATE, "verdict", "decides", "failed_control", "allows_smaller_effect",
+]  # fmt: skip
+_CONTROL_COLUMNS = ["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
 
 
 def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -18,7 +22,15 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
         parts, trials = claim.judge(evidence)
         decisive = deciding_part(parts)
         part_rows += [
-            (claim.id, p.name, *p.estimate, p.verdict, p is decisive, p.failed_control)
+            (
+                claim.id,
+                p.name,
+                *p.estimate,
+                p.verdict,
+                p is decisive,
+                p.failed_control,
+                p.allows_smaller_effect,
+            )
             for p in parts
         ]
         control_rows += [
@@ -26,12 +38,8 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
             for control, part in trials
         ]
     return (
-        pd.DataFrame(
-            part_rows, columns=["id", "part", *_ESTIMATE, "verdict", "decides", "failed_control"]
-        ),
-        pd.DataFrame(
-            control_rows, columns=["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
-        ),
+        pd.DataFrame(part_rows, columns=_PART_COLUMNS),
+        pd.DataFrame(control_rows, columns=_CONTROL_COLUMNS),
     )
 
 

@@ -8,8 +8,10 @@ from becsat.claims.claim import Claim
 from becsat.claims.evidence import IGNORED, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, tally
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, tally
 from becsat.wording import listed, number
+
+_ONLY_ITS_SIZE = "a smaller effect is possible"
 
 
 def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
@@ -19,12 +21,27 @@ def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
     return run.verdicts_under(under)["verdict"].get(claim.id) == REPRODUCED
 
 
+def _failed_controls(claim: Claim, run: Run) -> Iterator[str]:
+    trials = run["controls"][run["controls"]["claim"] == claim.id]
+    failed = trials[trials["verdict"] != trials["expected"]]
+    wrong = failed[failed["verdict"] != INCONCLUSIVE]
+    for control in claim.controls:
+        if parts := listed(wrong.loc[wrong["control"] == control.id, "part"]):
+            yield f"For {parts} the test decides nothing, since it misjudges {control.case}."
+    if parts := listed(failed.loc[~failed["part"].isin(wrong["part"]), "part"].unique()):
+        yield f"This run is too small to decide {parts}."
+
+
 def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     parts = run.parts(claim.id)
-    for control in claim.controls:
-        if voided := listed(parts.loc[parts["failed_control"] == control.id, "part"]):
-            failure = f"the test fails to say {control.answer} to {control.case}"
-            yield f"It is open for {voided}, where {failure}."
+    yield from _failed_controls(claim, run)
+    if claim.retested_in:
+        if retested := run.where(claim.retested_in, NOT_REPRODUCED):
+            yield f"For {retested}, a retest rules out a gain of the paper's size."
+        if retested := run.where(claim.retested_in, REPRODUCED):
+            yield f"For {retested}, a retest finds a gain."
+    if len(parts) > 1 and parts["allows_smaller_effect"].any():
+        yield f"{_ONLY_ITS_SIZE.capitalize()}."
     if run.verdict(claim.id) != REPRODUCED:
         return
     if claim.id in (later := run.verdicts_under(PAST_THE_START)).index:
@@ -32,12 +49,19 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
         whole = parts.set_index("part")["measured"].get(past["part"], 0)
         if whole and past["measured"] / whole < 0.5:
             yield (
-                f"For {past['part']} this comes mostly from α below about 1: without those points, "
-                f"{claim.say(past['measured'])}, not {number(whole, claim.digits)}."
+                f"For {past['part']} this comes mostly from α below about 1: without those points "
+                f"the measure is {number(past['measured'], claim.digits)}, "
+                f"not {number(whole, claim.digits)}."
             )
     printed = run.verdicts_under(run.reading(distance="position"))
     if printed["verdict"].get(claim.id) == NOT_REPRODUCED:
         yield "It fails under the distance that the paper prints, which compares by position."
+
+
+def _tally(parts: pd.DataFrame) -> str:
+    if len(parts) == 1 and parts["allows_smaller_effect"].all():
+        return _ONLY_ITS_SIZE
+    return tally(parts["verdict"].tolist())
 
 
 def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
@@ -67,7 +91,7 @@ def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
                     "finding": finding,
                     "holds_for": run.where(claim.id, REPRODUCED),
                     "notice": notices[thesis.id],
-                    "tally": tally(run.parts(claim.id)["verdict"].tolist()),
+                    "tally": _tally(run.parts(claim.id)),
                     "holds_with_formula_ignored": _holds_with_formula_ignored(claim, run),
                     "remark": " ".join(_remarks(claim, run)),
                 }

@@ -1,9 +1,10 @@
 """The thesis that the graph's clause order makes ChainSAT a better solver, and the best one."""
 
+from collections.abc import Iterable
 from itertools import product
 
 from becsat import published
-from becsat.analysis.gains import GAIN, LOSS, paper_gain
+from becsat.analysis.gains import GAIN, paper_gain
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.run import Run
 from becsat.claims.solver_measures import (
@@ -12,14 +13,15 @@ from becsat.claims.solver_measures import (
     gains,
     gains_over_probsat,
     on_circuits,
+    part_name,
     past_the_ceiling,
     short_shares,
     solved_shares,
 )
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Region
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, Region
 from becsat.published import TABLE_2, TABLE_S1, WIDTHS
-from becsat.solvers.table import CHAINSAT, LC, NLC, SHORT_LABELS, SHUFFLED, STEERED
-from becsat.wording import listed, percent, span
+from becsat.solvers.table import CHAINSAT, EAGER, LABELS, LC, NLC, SHORT_LABELS, SHUFFLED, STEERED
+from becsat.wording import listed, number, percent, span
 
 _EVERY_CASE = list(product(STEERED, WIDTHS))
 _SMALLEST_GAIN = 0.01  # in percent of the clauses; ours, where the paper gives no size
@@ -46,6 +48,7 @@ def _better_claim(solver: str) -> Claim:
         quantity="it wins {} of the cells",
         digits=".1%",
         shown_in="replication",
+        retested_in="nlc-4sat" if solver == NLC else "",
         controls=controls_for("cells", in_short_runs="short cells"),
     )
 
@@ -230,57 +233,62 @@ _CLAIMS = (
 )
 
 
-_GAIN_CLAIMS = ("lc-better", "nlc-better", "nlc-4sat", "solves-more", "lc-3sat", "more-clauses")
-
-
-def gaining_widths(run: Run) -> list[int]:
-    """Give the k at which LC or NLC is clearly ahead of ChainSAT in the full runs."""
-    parts = run["claim_parts"]
-    ahead = parts[parts["id"].isin(_GAIN_CLAIMS) & (parts["verdict"] == REPRODUCED)]
-    return sorted({int(part.rpartition("k = ")[2]) for part in ahead["part"]})
-
-
-def _named(widths: list[int]) -> str:
+def _named(widths: Iterable[int]) -> str:
     return listed(f"{k}-SAT" for k in widths)
 
 
-def _steering(run: Run) -> list[str]:
-    retest = run.worst("nlc-4sat")
-    won = f"{percent(retest['measured'], 1)} of comparisons"
-    if gaining := gaining_widths(run):
-        gains = run["replication"].query("measure in ['cells', 'solved', 'satisfied']")
-        shuffled = gains[(gains["solver"] == SHUFFLED) & (gains["baseline"] == CHAINSAT)]
-        if shuffled.loc[shuffled["against_zero"] == GAIN, "k"].isin(gaining).any():
-            second = "A shuffled order gains too."
-        elif retest["verdict"] == REPRODUCED:
-            second = f"In a retest planned in advance, one variant wins {won}."
-        else:
-            second = ""
-        return [f"Steering the solver ChainSAT by the network helps on {_named(gaining)}.", second]
+def _verdicts_at(k: int, run: Run) -> set[str]:
+    """Give those of LC and of NLC. Where the retest decides, it speaks for NLC."""
+    nlc = run.part_verdict("nlc-better", part_name(k))
+    retest = run.part_verdict("nlc-4sat", part_name(k))
+    if retest != INCONCLUSIVE and nlc != REPRODUCED:
+        nlc = retest
+    return {run.part_verdict("lc-better", part_name(k)), nlc}
 
-    first = "Steering the solver ChainSAT by the network brings no clear gain."
-    if retest["verdict"] == NOT_REPRODUCED:
-        meaning = "a loss" if retest["high"] < 0.5 else "which could be luck"
-        return [first, f"A retest of its best case, on 4-SAT, won {won}, {meaning}."]
-    excluded = {run.worst(claim)["verdict"] for claim in ("lc-better", "nlc-better")}
-    if excluded == {NOT_REPRODUCED}:
-        return [first, "A gain as large as the paper's is ruled out for some widths of clause."]
-    if (run["replication"].query("measure == 'cells'")["against_zero"] == LOSS).any():
-        return [first, "It even loses in places, but this run is too small to say more."]
-    return [first, "This run is too small to rule out the paper's share of wins."]
+
+def _steering(run: Run) -> list[str]:
+    verdicts = {k: _verdicts_at(k, run) for k in WIDTHS}
+    if gaining := [k for k in WIDTHS if REPRODUCED in verdicts[k]]:
+        cells = run["replication"].query("measure == 'cells'")
+        shuffled = cells[(cells["solver"] == SHUFFLED) & (cells["against_zero"] == GAIN)]
+        return [
+            f"Steering the solver ChainSAT helps on {_named(gaining)}.",
+            "A shuffled order gains too." if shuffled["k"].isin(gaining).any() else "",
+        ]
+    first = "Steering the solver ChainSAT brings no clear gain."
+    ruled_out = [k for k in WIDTHS if verdicts[k] == {NOT_REPRODUCED}]
+    if not ruled_out:
+        return [first, "This run is too small to rule out the gain that the paper reports."]
+    second = f"The paper's gain is ruled out on {_named(ruled_out)}"
+    if run.worst("nlc-4sat")["allows_smaller_effect"]:
+        second += ", though a small one on 4-SAT remains possible"
+    if undecided := [k for k in WIDTHS if k not in ruled_out]:
+        second += f", and {_named(undecided)} {'is' if len(undecided) == 1 else 'are'} open"
+    return [first, f"{second}."]
+
+
+def _retuning_helps(run: Run) -> bool:
+    arms = run["solver_arms"]
+    eager, usual = (arms[arms["solver"] == LABELS[solver]] for solver in (EAGER, CHAINSAT))
+    both = eager.merge(usual, on=["benchmark", "k"], suffixes=("_eager", "_usual"))
+    return len(both) > 0 and bool((both["solved_eager"] > both["solved_usual"]).all())
+
+
+def _beside_probsat(run: Run) -> str:
+    if run.where("best-solver", REPRODUCED):
+        where = "" if run.verdict("best-solver") == REPRODUCED else " for some widths of clause"
+        return f"It solves more than the standard solver probSAT{where}."
+    if run.verdict("best-solver") == INCONCLUSIVE:
+        return "Its rank against the standard solver probSAT stays open."
+    leads = (-run.parts("best-solver")["measured"].set_axis(WIDTHS)).dropna()
+    ends = dict.fromkeys([leads.idxmin(), leads.idxmax()])
+    lead = " to ".join(f"{number(leads[k], 'z.0f')} ({k}-SAT)" for k in ends)
+    shrinks = ", a lead that retuning shrinks" if _retuning_helps(run) else ""
+    return f"The standard solver probSAT solves {lead} more formulas in 100{shrinks}."
 
 
 def conclude(run: Run) -> list[str]:
-    lead = -run.worst("best-solver")["measured"]
-    return [
-        *_steering(run),
-        run.choose(
-            "best-solver",
-            "It solves more than the standard solver probSAT.",
-            f"The standard solver probSAT solves up to {lead:.0f} more of each 100 formulas.",
-            "Its rank against the standard solver probSAT stays open.",
-        ),
-    ]
+    return [*_steering(run), _beside_probsat(run)]
 
 
 THESIS = Thesis(
@@ -289,7 +297,6 @@ THESIS = Thesis(
     paper_says="Taking clauses in the network's order improves the solver ChainSAT, and gives the "
     "best-performing solver.",
     claims=_CLAIMS,
-    rests_on=("lc-better", "nlc-better", "best-solver"),
+    rests_on=("lc-better", "nlc-better", "nlc-4sat", "best-solver"),
     conclude=conclude,
-    holds_in_part=lambda run: bool(gaining_widths(run)),
 )

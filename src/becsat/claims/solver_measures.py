@@ -37,7 +37,7 @@ def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str)
     return table[is_case & is_pair]
 
 
-def _part_name(k: int, solver: str | None = None) -> str:
+def part_name(k: int, solver: str | None = None) -> str:
     return f"{SHORT_LABELS[solver]}, k = {k}" if solver else f"k = {k}"
 
 
@@ -55,7 +55,7 @@ def gains(
     def parts(evidence: Evidence) -> list[Part]:
         found = []
         for solver, k in cases:
-            name = _part_name(k, solver if names_solver else None)
+            name = part_name(k, solver if names_solver else None)
             part = Part(name, UNMEASURED, Region())
             for row in _rows(evidence.gains, measure, k, solver, baseline).itertuples():
                 own = Region(above=scale * row.no_gain, refuted_below=scale * row.paper_value)
@@ -80,14 +80,14 @@ def solved_shares(evidence: Evidence) -> list[Part]:
         low, high = (count / published.RANDOM_INSTANCES for count in (fewest, row.solved))
         region = Region(low - SOLVED_TOLERANCE, high + SOLVED_TOLERANCE)
         share = _solved(evidence.uniform, "full", solver, k)
-        parts.append(Part(_part_name(k, solver), share, region))
+        parts.append(Part(part_name(k, solver), share, region))
     return parts
 
 
 def short_shares(evidence: Evidence) -> list[Part]:
     return [
         Part(
-            _part_name(k, solver),
+            part_name(k, solver),
             _solved(evidence.uniform, "short", solver, k),
             Region(below=0.05),
         )
@@ -97,7 +97,7 @@ def short_shares(evidence: Evidence) -> list[Part]:
 
 def past_the_ceiling(_: Evidence) -> list[Part]:
     return [
-        Part(_part_name(row.k), exactly(row.excess), Region(below=0))
+        Part(part_name(row.k), exactly(row.excess), Region(below=0))
         for row in first_moment_ceiling().itertuples()
     ]
 
@@ -111,7 +111,7 @@ def gains_over_probsat(evidence: Evidence) -> list[Part]:
             for solver in STEERED
         }
         best = max(leads, key=lambda solver: leads[solver].value)
-        parts.append(Part(_part_name(k, best), leads[best], Region(above=0)))
+        parts.append(Part(part_name(k, best), leads[best], Region(above=0)))
     return parts
 
 
@@ -148,7 +148,7 @@ def _in_place_of_steering(control: str, measures: list[str], evidence: Evidence)
 
 def controls_for(measure: str, in_short_runs: str) -> tuple[Control, Control]:
     """Every run has both controls in its short runs. Fresh grids add the second ChainSAT."""
-    at_3 = (_part_name(3), *(_part_name(3, solver) for solver in STEERED))
+    at_3 = (part_name(3), *(part_name(3, solver) for solver in STEERED))
     return (
         Control(
             "more-cycles",

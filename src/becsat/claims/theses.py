@@ -34,7 +34,8 @@ def claims_by_id(theses: Iterable[Thesis]) -> dict[str, Claim]:
                 raise BecsatError(f"{thesis.file}: another claim has the id {claim.id} too")
             claims[claim.id] = claim
     for thesis in theses:
-        for name in (*thesis.rests_on, *(claim.repeats for claim in thesis.claims)):
+        linked = (name for claim in thesis.claims for name in (claim.repeats, claim.retested_in))
+        for name in (*thesis.rests_on, *linked):
             if name and name not in claims:
                 raise BecsatError(f"{thesis.file}: there is no claim {name}")
     return claims

@@ -1,28 +1,27 @@
 """The thesis that condensation sets in at the SAT threshold."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from math import isfinite
 
 import numpy as np
 
 from becsat import published
-from becsat.analysis.bend import PLANTED, bend_of, with_planted_bend, without_any_bend
+from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, Curve, bend_of
 from becsat.analysis.ground_truth import SLIGHT_MOVE, near_threshold, separation, twin_shares
 from becsat.analysis.intervals import (
     UNMEASURED,
-    Estimate,
     percentile_interval,
     share_of,
     simultaneous,
 )
-from becsat.analysis.locus import NEAR, nearest_peaks
+from becsat.analysis.locus import NEAR, nearest_peaks, peak_by_range
 from becsat.claims.claim import Claim, Control, Thesis
 from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.plumbing.compiled.seeds import derive_seed, random_words
-from becsat.wording import percent
+from becsat.wording import listed, percent
 
 _THRESHOLD = published.SAT_THRESHOLD
 _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
@@ -47,13 +46,14 @@ def _peaks_at_100(evidence: Evidence) -> list[Part]:
 
 
 def _bends(evidence: Evidence) -> list[Part]:
-    def bend(n: int) -> Estimate:
-        if n not in evidence.by_n:
-            return UNMEASURED
-        return bend_of(evidence.resampled(n), simultaneous(len(published.LOCUS_VARIABLES)))
+    return [
+        Part(f"n = {n}", bend_of(evidence.curve(n)).size(), Region(above=SMALLEST_BEND))
+        for n in published.LOCUS_VARIABLES
+    ]
 
-    region = Region(above=0, refuted_below=0.02)
-    return [Part(f"n = {n}", bend(n), region) for n in published.LOCUS_VARIABLES]
+
+def _bend_control(name: str, case: str, expected: str, change: Callable[[Curve], Curve]) -> Control:
+    return Control(name, case, expected, lambda evidence: evidence.with_curves(change))
 
 
 def _separations(evidence: Evidence) -> list[Part]:
@@ -85,28 +85,27 @@ def _twin_share(evidence: Evidence) -> list[Part]:
 _CLAIMS = (
     Claim(
         id="bend",
-        claim="The phase diagram bends at the SAT threshold",
+        claim="The phase diagram has a drop or a kink at the SAT threshold",
         source="Our test of Section 7.1",
-        rule="The slope of a smoothing spline rises more across the threshold, ± 0.5, than it does "
-        "on average in the two windows of α beside it, for n = 25, 50 and 75. Only an interval "
-        "below 0.02 refutes.",
+        rule="The points with α ≥ 2 are fitted by a cubic in ln α, plus a rounded drop and a "
+        f"rounded kink at 4.256. One of the two is above {SMALLEST_BEND} in size, whatever its "
+        f"sign, for n = 25, 50 and 75. The controls' bends have the size {PLANTED}.",
         measure=_bends,
-        quantity="the slope changes by an extra {} there",
-        digits="+.3f",
+        quantity=f"the larger of the two has the size {{}}, where a bend starts at {SMALLEST_BEND}",
+        digits=".3f",
         shown_in="locus",
         kind="ours",
         controls=(
-            Control(
-                "planted-bend",
-                f"our curve with a kink of {PLANTED} planted at the threshold",
-                REPRODUCED,
-                lambda evidence: replace(evidence, curve_change=with_planted_bend),
+            _bend_control(
+                "planted-drop", "a planted drop", REPRODUCED, WITH_A_BEND["planted drop"]
             ),
-            Control(
-                "no-bend",
-                "a smooth curve, 1/α, with our noise",
-                NOT_REPRODUCED,
-                lambda evidence: replace(evidence, curve_change=without_any_bend),
+            _bend_control("planted-bend", "an upward kink", REPRODUCED, WITH_A_BEND["upward kink"]),
+            _bend_control(
+                "planted-bend-down", "a downward kink", REPRODUCED, WITH_A_BEND["downward kink"]
+            ),
+            _bend_control("no-bend", "the curve 1/α", NOT_REPRODUCED, WITHOUT_A_BEND["1/α"]),
+            _bend_control(
+                "head-start", "the head start's curve", NOT_REPRODUCED, WITHOUT_A_BEND["head start"]
             ),
         ),
     ),
@@ -151,7 +150,7 @@ _CLAIMS = (
         source="Section 7.1, Figure 4",
         rule="Its least-squares fall below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("fraction_winner", -1, _LEFT, _RIGHT),
-        quantity="its extra fall on the left is {} for each unit of α",
+        quantity="its fall for each unit of α is steeper on the left by {}",
         digits="+.4f",
         shown_in="figure4",
         by_reading=True,
@@ -174,7 +173,7 @@ _CLAIMS = (
         rule="The least-squares rate of fall of their share below α = 3 exceeds both 0 and that "
         "from 3 to 5, for each n.",
         measure=steeper("bec", -1, (0, published.BEC_BELOW), (2.99, 5.01)),
-        quantity="the extra early fall is {} for each unit of α",
+        quantity="their share's fall for each unit of α is steeper below 3 than from 3 to 5, by {}",
         digits="+.3f",
         shown_in="figure3",
         by_reading=True,
@@ -187,7 +186,7 @@ _CLAIMS = (
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n. Any "
         "curve that levels off passes, wherever it does so.",
         measure=steeper("non_winner_std", 1, _LEFT, _RIGHT),
-        quantity="its extra rise on the left is {} for each unit of α",
+        quantity="its rise for each unit of α is steeper on the left by {}",
         digits="+.3f",
         shown_in="figureS4",
         by_reading=True,
@@ -198,7 +197,7 @@ _CLAIMS = (
         source="Figure 6",
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("non_winner_mean", 1, _LEFT, _RIGHT),
-        quantity="its extra rise on the left is {} for each unit of α",
+        quantity="its rise for each unit of α is steeper on the left by {}",
         digits="+.4f",
         shown_in="figure6",
         repeats="fraction-steeper",
@@ -217,9 +216,7 @@ _CLAIMS = (
         kind="ours",
         by_reading=True,
         controls=(
-            Control(
-                "sign-imbalance", "sign imbalance, a known signal", REPRODUCED, _scored_by_imbalance
-            ),
+            Control("sign-imbalance", "sign imbalance", REPRODUCED, _scored_by_imbalance),
             Control("shuffled-labels", "shuffled labels", NOT_REPRODUCED, _with_shuffled_labels),
         ),
     ),
@@ -241,31 +238,40 @@ _CLAIMS = (
 def _across_the_threshold(run: Run) -> list[str]:
     near = near_threshold(run["ground_truth"], run.config)
     if len(near) < 2 or near["satisfiable"].iloc[-1] >= near["satisfiable"].iloc[0]:
-        return ["The paper reads the threshold off the hub's share of the links."]
+        return []
     first, last = near.iloc[0], near.iloc[-1]
     spread = near["fraction_winner"].max() - near["fraction_winner"].min()
     course = "barely moves" if spread < SLIGHT_MOVE else f"moves by {100 * spread:.0f} points"
     end = percent(last["satisfiable"]) if last["satisfiable"] else "none"
     return [
-        f"Between {first.name:.3g} and {last.name:.3g} clauses per variable, the share of "
-        f"satisfiable formulas falls from {percent(first['satisfiable'])} to {end}.",
-        f"The hub's share of the links {course}.",
+        f"With {run['ground_truth']['n'].max()} variables, satisfiable formulas fall from "
+        f"{percent(first['satisfiable'])} to {end} between {first.name:.3g} and {last.name:.3g} "
+        "clauses per variable.",
+        f"The hub's share of links {course}.",
     ]
 
 
+def _at_the_threshold(run: Run, share: str) -> str:
+    bent, straight = (
+        [n for n in published.LOCUS_VARIABLES if run.part_verdict("bend", f"n = {n}") == verdict]
+        for verdict in (REPRODUCED, NOT_REPRODUCED)
+    )
+    if bent:
+        return f"With {listed(bent)} variables {share} does drop or kink at the threshold."
+    if run.verdict("sat-condenses") == REPRODUCED:
+        return "At one size, satisfiable formulas do condense more."
+    if not straight:
+        return f"This run is too small to tell whether {share} drops or kinks at the threshold."
+    text = f"With {listed(straight)} variables {share} neither drops nor kinks"
+    peaks = peak_by_range(run["locus"])
+    if peaks.max() - peaks.min() > 2 * NEAR:
+        return f"{text}, and a polynomial's 'transition' in it moves with the fitted range."
+    return f"{text} at the threshold."
+
+
 def conclude(run: Run) -> list[str]:
-    has_peak = any(map(isfinite, run.parts("locus")["measured"]))
-    if run.verdict("bend") == REPRODUCED:
-        last = "It does bend at the threshold."
-    elif run.verdict("sat-condenses") == REPRODUCED:
-        last = "At one size, satisfiable formulas do condense more."
-    elif run.verdict("bend") != NOT_REPRODUCED:
-        last = "This run cannot tell whether it bends at the threshold."
-    elif has_peak and not run.where("bend", REPRODUCED):
-        last = "The peak that the paper reads as a transition comes from its polynomial."
-    else:
-        last = "It does not bend at the threshold for every size."
-    return [*_across_the_threshold(run), last]
+    across = _across_the_threshold(run)
+    return [*across, _at_the_threshold(run, "it" if across else "the hub's share of links")]
 
 
 THESIS = Thesis(

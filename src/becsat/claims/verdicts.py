@@ -37,6 +37,14 @@ class Part(NamedTuple):
         return INCONCLUSIVE
 
     @property
+    def allows_smaller_effect(self) -> bool:
+        """Say if only an effect of the stated size is refuted."""
+        is_sized = self.region.refuted_below is not None
+        return (
+            is_sized and self.verdict == NOT_REPRODUCED and self.estimate.high > self.region.above
+        )
+
+    @property
     def rank(self) -> tuple[int, float]:
         """Higher is worse: by verdict, then by how far the value falls short."""
         value = self.estimate.value
@@ -65,3 +73,8 @@ def tally(verdicts: Sequence[str]) -> str:
     if holds:
         return f"holds for {holds} of {total}"
     return f"open for {total} of {total}"
+
+
+def example_part(figure: str, clauses: int) -> str:
+    """Name the part of a claim that is about one formula of the appendix."""
+    return f"Figure {figure} with {clauses} clauses"

@@ -12,6 +12,22 @@ from becsat.errors import BecsatError
 from becsat.plumbing.config.arguments import merge_repeats
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
+# Snakemake's options that would swallow a target, and what they do take. A test holds this to its
+# parser, which is slow to import.
+CHOICES = {
+    **dict.fromkeys(["--dag", "--rulegraph"], ("dot", "mermaid-js")),
+    **dict.fromkeys(["--quiet", "-q"], ("all", "host", "progress", "reason", "rules")),
+    **dict.fromkeys(
+        ["--software-deployment-method", "--sdm"], ("apptainer", "conda", "env-modules")
+    ),
+    "--lint": ("text", "json"),
+    "--rerun-triggers": ("code", "input", "mtime", "params", "software-env"),
+}
+_TAKE_PAIRS = (
+    "--resources", "--default-resources", "--set-resources", "--set-threads", "--groups",
+    "--group-components",
+)  # fmt: skip
+
 
 def run_snakemake(arguments: Sequence[str]) -> None:
     """Become Snakemake, so that signals and the exit status are its own."""
@@ -20,7 +36,30 @@ def run_snakemake(arguments: Sequence[str]) -> None:
     command = [sys.executable, "-P", "-m", "snakemake"]
     command += ["--snakefile", str(WORKFLOW_ROOT / "Snakefile")]
     command += ["--workflow-profile", str(_default_profile())]  # a later one replaces it
-    os.execv(sys.executable, [*command, *with_relative_targets(merge_repeats(arguments))])
+    os.execv(
+        sys.executable, [*command, *with_relative_targets(merge_repeats(targets_first(arguments)))]
+    )
+
+
+def _may_follow(option: str, word: str) -> bool:
+    if option in CHOICES:
+        return word in (option, *CHOICES[option])
+    return option not in _TAKE_PAIRS or word == option or "=" in word
+
+
+def targets_first(arguments: Sequence[str]) -> list[str]:
+    """Take back from an option a word that cannot be its value, as in `--dag all`."""
+    targets: list[str] = []
+    others: list[str] = []
+    option = ""
+    for argument in arguments:
+        if argument.startswith("-"):
+            option = argument
+        if _may_follow(option, argument):
+            others.append(argument)
+        else:
+            targets.append(argument)
+    return [*targets, *others]
 
 
 def _default_profile() -> Path:

@@ -7,6 +7,7 @@ from becsat.report.exhibit import Table
 from becsat.report.readable import Column, number_column, out_of_column, range_column, text_column
 from becsat.report.solver_rows import SCORE
 from becsat.solvers.table import CHAINSAT, SHORT_LABELS, STEERED
+from becsat.wording import listed
 
 _TINY = 100  # clauses
 
@@ -23,9 +24,13 @@ def _steering(table: pd.DataFrame) -> str:
     rows = table[(table["family"] == "all") & table["solver"].isin(STEERED)]
     gains = (rows["satisfied_gain_low"] > 0).sum()
     losses = (rows["satisfied_gain_high"] < 0).sum()
+    counts = {"more": gains, "fewer": losses}
+    clear = [f"clearly {side} in {number}" for side, number in counts.items() if number]
+    if not clear:
+        return "LC and NLC satisfy about as many clauses as ChainSAT."
     return (
-        f"Of {len(rows)} comparisons over all circuits, steering clearly satisfies more clauses in "
-        f"{gains or 'none'}, and fewer in {losses or 'none'}."
+        "LC and NLC satisfy about as many clauses as ChainSAT in "
+        f"{len(rows) - gains - losses} of {len(rows)} comparisons, and {listed(clear)}."
     )
 
 
@@ -37,12 +42,12 @@ def find(run: Run) -> str:
     meaning = "decides" if differs else "makes no clear difference to"
     text = (
         f"The encoding {meaning} how many circuits are solved. Of {cone['instances']}, ChainSAT "
-        f"solves {tseitin['solved']} as tseitin and {cone['solved']} as cone."
+        f"solves {tseitin['solved']} in the tseitin encoding and {cone['solved']} in the cone."
     )
     tiny = rows.query(f"encoding == 'cone' and family != 'all' and median_clauses < {_TINY}")
     for row in tiny.itertuples():
         text += (
-            f" As cone, the {row.family} circuits shrink to about {row.median_clauses:.0f} clauses."
+            f" The cone leaves the {row.family} circuits about {row.median_clauses:.0f} clauses."
         )
     return f"{text} {_steering(run['circuits'])}"
 

@@ -89,7 +89,10 @@ def find(run: Run) -> str:
         "Satisfiable formulas do not condense more.",
         "This run cannot tell whether satisfiable formulas condense more.",
     )
-    text += f" Fraction-winner scores {own['value']:.2f}, where chance is 0.5."
+    if own["high"] < 0.5:
+        text += " Unsatisfiable ones do, " + ("slightly." if own["low"] > 0.45 else "clearly.")
+    score = interval(own["value"], own["low"], own["high"], ".3f")
+    text += f" Fraction-winner scores {score}, where a coin would score 0.5."
     if fitness["low"] > 0.5:
         text += (
             f" But the paper's fitness does carry a signal: its mean scores {fitness['value']:.2f}"
@@ -97,7 +100,7 @@ def find(run: Run) -> str:
         text += ", which the growth of the network loses." if own["high"] < fitness["low"] else "."
     else:
         text += f" The paper's mean fitness scores {fitness['value']:.2f}."
-    return f"{text} Sign imbalance scores {imbalance['value']:.2f}."
+    return f"{text} Sign imbalance, a known signal, scores {imbalance['value']:.2f}."
 
 
 EXHIBIT = Figure(

@@ -8,7 +8,7 @@ from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.drawing.elements import draw_papers
-from becsat.report.drawing.sweep import BARS, for_each_n, threshold_of
+from becsat.report.drawing.sweep import for_each_n, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.wording import span
 
@@ -49,5 +49,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of graphs that are partial or full BEC, against α. The red brackets are "
-    "the paper's ranges of α; their height means nothing. " + BARS,
+    "the paper's ranges of α; their height means nothing. Points and lines are as in Figure 2.",
 )

@@ -8,7 +8,7 @@ from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.drawing.elements import draw_papers
-from becsat.report.drawing.sweep import BARS, for_each_n, threshold_of
+from becsat.report.drawing.sweep import for_each_n, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.wording import span
 
@@ -33,7 +33,7 @@ def find(run: Run) -> str:
         meaning = "These are not the paper's curves."
     else:
         meaning = "This run cannot tell whether these are the paper's curves."
-    text = f"{meaning} The winner's share {courses(run['figure4'], 'fraction_winner')}."
+    text = f"{meaning} As α grows, the winner's share {courses(run['figure4'], 'fraction_winner')}."
     start = run.parts("winner-takes-all")["measured"].dropna()
     if len(start):
         text += f" Below α = 1.1 it averages {span(start)}, where the paper has 1."
@@ -47,5 +47,6 @@ EXHIBIT = Figure(
     "threshold. Its share falls as α grows, for every n.",
     build=draw,
     finding=find,
-    caption="The share of all links that touch the best-linked node, against α. " + BARS,
+    caption="The share of all links that touch the best-linked node, against α. "
+    "Points and lines are as in Figure 2.",
 )

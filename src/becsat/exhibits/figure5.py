@@ -59,9 +59,9 @@ def draw(
 def find(run: Run) -> str:
     meaning = run.choose(
         "locus",
-        "The polynomial does peak near the threshold.",
-        "The polynomial does not peak where the paper says.",
-        "This run cannot tell whether the polynomial peaks near the threshold.",
+        "Our fit does peak near the threshold.",
+        "Our fit does not peak where the paper's does.",
+        "This run cannot tell whether our fit peaks near the threshold.",
     )
     peaks = run["figure5"].query("series == 'local maximum'")["alpha"]
     if peaks.empty:

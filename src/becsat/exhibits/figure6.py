@@ -7,7 +7,7 @@ from becsat.analysis.statistics import nearest_sizes
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.drawing.styles import styles_by_n
-from becsat.report.drawing.sweep import BARS, draw_fitted, for_each_n, threshold_of
+from becsat.report.drawing.sweep import draw_fitted, for_each_n, threshold_of
 from becsat.report.exhibit import Figure
 
 
@@ -45,5 +45,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The mean connectivity of all nodes but the winner, against α; inset, its standard "
-    "deviation within a graph. " + BARS,
+    "deviation within a graph. Points and lines are as in Figure 2.",
 )

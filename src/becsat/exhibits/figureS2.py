@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
-from becsat.report.examples import HOW_TO_READ, drawn_graphs
+from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure
 
 
@@ -25,5 +25,5 @@ EXHIBIT = Figure(
     "level.",
     build=draw,
     finding=find,
-    caption="One S2G graph of the paper's printed formula of 20 variables. " + HOW_TO_READ,
+    caption="One S2G graph of the paper's printed formula of 20 variables, drawn as in Figure S1.",
 )

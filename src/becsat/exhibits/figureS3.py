@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
-from becsat.report.examples import HOW_TO_READ, drawn_graphs
+from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure
 
 
@@ -24,6 +24,6 @@ EXHIBIT = Figure(
     paper_says="No node is isolated, and these examples are almost completely condensed.",
     build=draw,
     finding=find,
-    caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables. "
-    + HOW_TO_READ,
+    caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables, "
+    "drawn as in Figure S1.",
 )

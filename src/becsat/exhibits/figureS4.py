@@ -7,7 +7,7 @@ from becsat.analysis.statistics import nearest_sizes
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.styles import ALPHA_LABEL, styles_by_n
-from becsat.report.drawing.sweep import BARS, draw_fitted
+from becsat.report.drawing.sweep import draw_fitted
 from becsat.report.exhibit import Figure
 
 
@@ -39,5 +39,6 @@ EXHIBIT = Figure(
     paper_says="The deviation grows with α, which shows new hubs emerging.",
     build=draw,
     finding=find,
-    caption="The standard deviation of non-winner connectivity within a graph, against α. " + BARS,
+    caption="The standard deviation of non-winner connectivity within a graph, against α. "
+    "Points and lines are as in Figure 2.",
 )

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from becsat import published
+from becsat.analysis.bend import head_start_curve
 from becsat.analysis.stated import beside_the_paper
 from becsat.analysis.statistics import (
     POINT_COLUMNS,
@@ -14,7 +15,7 @@ from becsat.analysis.statistics import (
     reading_name,
 )
 from becsat.claims.run import Run
-from becsat.claims.verdicts import REPRODUCED
+from becsat.graphs.model import Model
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_note, draw_papers, draw_points, legend_above
 from becsat.report.drawing.styles import ALPHA_LABEL, INK, series_style
@@ -26,15 +27,6 @@ from becsat.wording import number
 _CONTROL = {"head_start": True, "constant_fitness": True}
 
 
-def _curve(alphas: np.ndarray, theta: float) -> np.ndarray:
-    """With equal fitness a node's links grow as t^(1 / (1 + θ)), from n links at t = n."""
-    return np.minimum(1, alphas ** (-theta / (1 + theta)))
-
-
-def _described(reading: str) -> str:
-    return "the algorithm as described" if reading == "as described" else "this run's model"
-
-
 def draw(
     points: pd.DataFrame, reading_points: pd.DataFrame, model: ModelValues, fit: dict[str, int]
 ) -> Drawn:
@@ -43,9 +35,12 @@ def draw(
     curves = {
         "model": own,
         "control": fraction_winner_of(reading_points[is_control].query("sample == 'sweep'")),
-        "curve": own[["n", "alpha"]].assign(mean=_curve(own["alpha"].to_numpy(), model["theta"])),
+        "curve": own[["n", "alpha"]].assign(
+            mean=head_start_curve(own["alpha"].to_numpy(), model["theta"])
+        ),
     }
-    labels = {"model": _described(reading_name(model)), "control": "head start, constant fitness"}
+    described = "this run's model" if Model(**model).changes() else "the algorithm as described"
+    labels = {"model": described, "control": "head start, constant fitness"}
     sizes = nearest_sizes(own["n"], [10, 100])
     figure, panels = new_figure(1, len(sizes), (7.4, 3.3), sharey=True)
     for axes, n in zip(panels, sizes, strict=True):
@@ -54,7 +49,9 @@ def draw(
             draw_points(axes, shown, "alpha", label=label, **series_style(rank))
         alphas = np.linspace(own["alpha"].min(), own["alpha"].max(), 200)
         label = "min(1, α^(−θ / (1 + θ)))"
-        axes.plot(alphas, _curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label)
+        axes.plot(
+            alphas, head_start_curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label
+        )
         draw_papers(axes, (0, published.WINNER_TAKES_ALL_BELOW), 1, "1 below α = 1.1")
         axes.set(title=f"n = {n}", xlabel=ALPHA_LABEL, xlim=(0, None), ylim=(None, 1.07))
     panels[0].set_ylabel("Mean fraction-winner")
@@ -80,32 +77,23 @@ def _cell(header: str, series: str) -> Column:
     return Column(header, cell, "number")
 
 
-def tease(run: Run) -> str:
-    control = run.verdicts_under(run.reading(**_CONTROL))["verdict"]
-    own = run.verdicts_under(run.reading())["verdict"]
-    if control.empty or own.empty or run.reading(**_CONTROL) == run.reading():
-        return ""
-    holds, own_holds = (control == REPRODUCED).sum(), (own == REPRODUCED).sum()
-    if holds > own_holds:
-        meaning = "Giving the first clause a head start, and ignoring the formula, comes closer."
-    else:
-        meaning = "Giving the first clause a head start, and ignoring the formula, comes no closer."
-    ours = _described(run.reading())
-    return (
-        f"{meaning} That satisfies {holds} of {len(control)} claims about graphs, where {ours} "
-        f"satisfies {own_holds}. This is a hypothesis, not a statement about the authors' program."
-    )
-
-
 def find(run: Run) -> str:
     stated = _stated(run).dropna(subset="control")
-    if not tease(run) or stated.empty:
+    if stated.empty or run.reading(**_CONTROL) == run.reading():
         return "This run cannot compare the head start with another model."
-    missed = stated.loc[~stated["control_matches"].astype(bool), "paper"]
-    text = f"{tease(run)} It misses {len(missed) or 'none'} of the {len(stated)} numbers"
-    if missed.str.contains(str(published.SAT_THRESHOLD)).any():
-        text += ", and does not explain the peak at the threshold"
-    return f"{text}."
+    control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
+    closer = "closer" if control.sum() > own.sum() else "no closer"
+    text = (
+        f"A head start for the first clause, with the formula ignored, comes {closer} to the "
+        "paper's numbers. This is a hypothesis, not a statement about the authors' program."
+    )
+    if not control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
+        text += " It misses the paper's peak at the threshold."
+    # The appendix's formulas have no more clauses than variables, so every link is forced.
+    return (
+        f"{text} It misses the appendix too: its graphs there are perfect stars, where Figure S1 "
+        "has isolated nodes, Figure S2 three hubs, and Figure S3 an 'almost complete' BEC."
+    )
 
 
 EXHIBIT = Figure(

@@ -14,7 +14,7 @@ from becsat.report.exhibit import Figure
 from becsat.report.readable import number_column, range_column, text_column
 from becsat.report.solver_rows import SCORE
 from becsat.solvers.table import CHAINSAT, NLC, SHORT_LABELS, STEERED
-from becsat.wording import listed, percent
+from becsat.wording import interval, listed, percent
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -90,15 +90,21 @@ def _retest(run: Run) -> str:
     if not {"retest", "cells"} <= set(rows.index):
         return ""
     first, again = rows.loc["cells"], rows.loc["retest"]
-    earlier = f"{first['wins']:.0f} cells to {first['losses']:.0f}"
-    grid = run["sign_tests"].query(f"data == 'this run' and k == 4 and solver == '{NLC}'")
-    if first["sample"] == "fresh" and len(grid):
-        earlier += f" (and {grid['wins'].iloc[0]} to {grid['losses'].iloc[0]} on Table 2's grid)"
-    outcome = run.choose("nlc-4sat", "confirms a gain", "finds no clear gain", "leaves it open")
-    return (
-        f"On 4-SAT, NLC scored {earlier}; a retest on new grids {outcome}, at "
-        f"{again['wins']:.0f} to {again['losses']:.0f}."
+    outcome = run.choose(
+        "nlc-4sat",
+        "confirms a gain",
+        "rules out a gain of the paper's size",
+        "leaves it open",
     )
+    if run.worst("nlc-4sat")["allows_smaller_effect"]:
+        outcome += ", but not a small one"
+    share = interval(again["value"], again["low"], again["high"], ".1f")
+    text = f"A retest of the best case, NLC on 4-SAT, {outcome}: it wins {share} in 100 cells."
+    if first["sample"] != "fresh":
+        return text
+    wins = first["wins"] + again["wins"]
+    pooled = percent(wins / (wins + first["losses"] + again["losses"]), 1)
+    return f"{text} Adding the grids that chose this case, and so flatter it, gives {pooled}."
 
 
 def _beside_the_paper(cells: pd.DataFrame) -> str:
@@ -122,25 +128,24 @@ def find(run: Run) -> str:
     gains, losses = (_cases(steered[steered["against_zero"] == side]) for side in (GAIN, LOSS))
     cells = steered[steered["measure"] == "cells"]
     sample = "fresh" if (cells["sample"] == "fresh").any() else "Table 2's"
+    gain = f"gains in {gains}" if gains else "brings no clear gain"
+    loss = f"loses in {losses}" if losses else "has no clear loss"
     sentences = [
-        f"Steering gains in {gains}."
-        if gains
-        else f"On {sample} formulas, steering gains nothing clear.",
-        f"It loses in {losses}." if losses else "It has no clear loss there.",
-        _retest(run),
+        f"On {sample} formulas, steering {gain}, and {loss}.",
         _beside_the_paper(cells),
+        _retest(run),
     ]
     return " ".join(filter(None, sentences))
 
 
 EXHIBIT = Figure(
     title="LC and NLC against ChainSAT",
-    purpose="The paper's gains are small, so it takes many formulas to see them. Three controls "
-    "stand beside them: LC with a shuffled order, ChainSAT against itself, and ChainSAT with 5 % "
-    "more cycles.",
+    purpose="The paper's gains are small, so it takes many formulas to see them. LC with a "
+    "shuffled order shows what any order would do.",
     build=draw,
     finding=find,
-    caption="A cell is won by the paper's rule. The number above a comparison is its power: the "
+    caption="A cell holds the formulas of one size, and is won by the paper's rule. "
+    "The number above a comparison is its power: the "
     "chance of seeing the paper's gain, if it is real. Pale red bars are the 95 % intervals of "
     "the paper's own shares. In each panel the intervals of LC and NLC hold together at 95 %.",
     columns=[

@@ -69,12 +69,8 @@ def _solved(run: Run, benchmark: str) -> pd.DataFrame:
     return shares.pivot(index="k", columns="solver", values="share").rename(columns=names)
 
 
-def _numbers(values: pd.Series) -> str:
-    return listed(number(value, ".0f") for value in values)
-
-
 def _by_k(values: pd.Series) -> str:
-    return listed(f"{number(value, '.0f')} for k = {k}" for k, value in values.items())
+    return listed(f"{number(value, 'z.0f')} on {k}-SAT" for k, value in values.items())
 
 
 def find(run: Run) -> str:
@@ -86,18 +82,21 @@ def find(run: Run) -> str:
     )
     solved = _solved(run, RANDOM)
     lead = solved[PROBSAT] - solved[list(STEERED)].max(axis=1)
-    text = f"{meaning} Of each 100 random formulas, probSAT's lead is {_by_k(lead)}."
+    text = f"{meaning} In formulas solved out of 100, probSAT leads by {_by_k(lead)}."
     sample = _solved(run, FIRST_OF_EACH_CELL)
     if sample.empty:
         return text
     before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
     if (before <= 0).any():
         return text
-    cause = "The lead depends on" if (after < before).all() else "The lead is not all due to"
+    shrinks = "shrinks" if (after < before).all() else "does not always shrink"
+    changes = listed(
+        f"from {number(before[k], 'z.0f')} to {number(after[k], 'z.0f')} on {k}-SAT"
+        for k in sample.index
+    )
     return (
-        f"{text} {cause} the paper's small p₁, the chance of a step downhill. On a subsample "
-        f"for k = {listed(sample.index)}, the p₁ of 3-SAT takes it from {_numbers(before)} to "
-        f"{_numbers(after)}."
+        f"{text} That lead {shrinks} when ChainSAT may step downhill as often as the paper lets it "
+        f"on 3-SAT. On a subsample it goes {changes}."
     )
 
 

@@ -10,6 +10,7 @@ from becsat.report.drawing.elements import dodged, draw_points, legend_above
 from becsat.report.drawing.styles import GREY, series_style
 from becsat.report.exhibit import Figure
 from becsat.solvers.table import CHAINSAT, LABELS, PROBSAT, STEERED
+from becsat.wording import listed
 
 
 def draw(uniform: pd.DataFrame) -> Drawn:
@@ -47,12 +48,11 @@ def find(run: Run) -> str:
     table = run["solver_pairs"]
     rows = table[table["solver"].isin(STEERED) & (table["baseline"] == CHAINSAT)]
     gains, losses = (rows["low"] > 0).sum(), (rows["high"] < 0).sum()
-    if not gains and not losses:
-        return f"Paired by instance, none of LC's and NLC's {len(rows)} comparisons is clear."
-    return (
-        f"Paired by instance, some differences are clear. Of LC's and NLC's {len(rows)} "
-        f"comparisons, they gain in {gains or 'none'} and lose in {losses or 'none'}."
-    )
+    counts = {"gain": gains, "lose": losses}
+    clear = listed(f"{side} in {number}" for side, number in counts.items() if number)
+    if not clear:
+        return "Formula by formula, no comparison shows a clear gain or loss for LC or NLC."
+    return f"Formula by formula, LC and NLC clearly {clear} of the {len(rows)} comparisons."
 
 
 EXHIBIT = Figure(

@@ -10,7 +10,6 @@ from becsat.formulas.options import ENCODINGS
 from becsat.report.exhibit import Table
 from becsat.report.solver_rows import (
     FIELDS,
-    HOW_TO_READ,
     PAPER_COLUMNS,
     PAPER_FIELDS,
     RUN_COLUMNS,
@@ -62,6 +61,7 @@ EXHIBIT = Table(
     paper_says="Both solve 163 of 171 further circuits, and LC satisfies more clauses.",
     build=tabulate,
     finding=find,
-    caption="The paper's columns are for its own circuits, which it does not name. " + HOW_TO_READ,
+    caption="The paper's columns are for its own circuits, which it does not name. "
+    "The others are as in Table 2.",
     columns=[*RUN_COLUMNS, *PAPER_COLUMNS],
 )

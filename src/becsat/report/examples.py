@@ -4,6 +4,7 @@ import pandas as pd
 
 from becsat import published
 from becsat.claims.run import Run
+from becsat.claims.verdicts import REPRODUCED, example_part
 from becsat.wording import listed, percent
 
 HOW_TO_READ = (
@@ -20,18 +21,19 @@ def winners_of(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def drawn_graphs(run: Run, figure: str) -> str:
-    winners = winners_of(run[f"figure{figure}"])
-    is_bec = published.APPENDIX[figure].is_bec
-    alike = int(((winners["fraction"] >= run.config["classes"]["partial_bec"]) == is_bec).sum())
-    lowest = int((winners["level"] == 0).sum())
-    kind = "condensed" if is_bec else "fit-get-rich"
-    shares = listed(map(percent, winners["fraction"]))
-    if len(winners) == 1:
-        meaning = f"Our graph is {kind} too." if alike else f"Our graph is not {kind}."
-        level = "is" if lowest else "is not"
-        return f"{meaning} Its winner has {shares} of the links, and {level} on the lowest level."
-    return (
-        f"Where the paper's graphs are all {kind}, that holds for {alike or 'none'} of our "
-        f"{len(winners)}. The winners have {shares} of the links, and the lowest energy in "
-        f"{lowest or 'none'} of them."
+    """The authors chose their examples, so one draw of ours can neither confirm nor refute them."""
+    example = published.APPENDIX[figure]
+    parts = run.parts("example-classes").set_index("part")
+    parts = parts.loc[[example_part(figure, m) for m in example.clauses]]
+    kind = "condensed" if example.is_bec else "fit-get-rich"
+    if (parts["verdict"] == REPRODUCED).all():
+        meaning = f"A {kind} graph, as the paper shows, is a likely enough draw."
+    elif (parts["verdict"] == REPRODUCED).any():
+        meaning = f"A {kind} graph, as the paper shows, is a likely draw for only some formulas."
+    else:
+        meaning = f"A {kind} graph, as the paper shows, is not a likely draw."
+    shares = listed(
+        f"{percent(share)} with {m} clauses"
+        for share, m in zip(parts["measured"], example.clauses, strict=True)
     )
+    return f"{meaning} The share of graphs that are {kind} is {shares}."

@@ -75,9 +75,13 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
             listed(control.case for control in sharing[0].controls if control.expected == verdict)
             for verdict in (REPRODUCED, NOT_REPRODUCED)
         )
-        is_right = (trials["verdict"] == trials["expected"]).all()
-        outcome = "It does." if is_right else "In this run it does not always."
-        sentences.append(f"The test should say yes to {yes}; and no to {no}. {outcome}")
+        missed = set(trials.loc[trials["verdict"] != trials["expected"], "verdict"])
+        outcome = "It does."
+        if missed == {INCONCLUSIVE}:
+            outcome = "This run is too small to settle them all."
+        elif missed:
+            outcome = "It does not always, so some parts stay open."
+        sentences.append(f"The test should say yes to {yes}, and no to {no}. {outcome}")
     return sentences
 
 
@@ -85,7 +89,12 @@ def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
     claim = CLAIMS[row["id"]]
     parts = run.parts(row["id"])
     sentences = [f"{row['finding'][0].upper()}{row['finding'][1:]}."]
+    # The remark speaks of the other parts.
     vouched = parts[parts["failed_control"] == ""]
+    if claim.retested_in:
+        retest = run.parts(claim.retested_in)
+        settled = retest.loc[retest["verdict"] != INCONCLUSIVE, "part"]
+        vouched = vouched[~vouched["part"].isin(settled)]
     for verdict, words in ((REPRODUCED, "It does hold for"), (INCONCLUSIVE, "It is open for")):
         names = listed(vouched.loc[vouched["verdict"] == verdict, "part"])
         if names and verdict != row["verdict"]:

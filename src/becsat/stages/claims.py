@@ -35,7 +35,8 @@ def judge_claims(
     )
     parts, controls = parts_and_controls(evidence)
     checks = checks_table(evidence)
-    claims = ledger(Run({"claim_parts": parts, "checks": checks}, {"model": model}), notices)
+    tables = {"claim_parts": parts, "controls": controls, "checks": checks}
+    claims = ledger(Run(tables, {"model": model}), notices)
 
     metadata = provenance({"fit.degree": degree, "bootstrap": bootstrap}, paths_in(vars(input)))
     save_numbers(claims, output.claims, metadata)

@@ -1,4 +1,4 @@
-"""Finding the files that `circuits` and `inputs` name."""
+"""Finding the files that `circuits` and `inputs` name, and checking the run's own folders."""
 
 import os
 from hashlib import sha256
@@ -56,6 +56,17 @@ def located_paths(settings: Settings) -> dict[str, Path]:
     if settings.circuits not in ("builtin", "hwmcc07"):
         paths["circuits"] = _locate("circuits", settings.circuits)
     return paths
+
+
+def refuse_read_only(*folders: str) -> None:
+    """Even a dry run writes. A folder that is still to be made needs leave from the one above."""
+    for folder in map(Path.absolute, map(Path, folders)):
+        existing = next(path for path in (folder, *folder.parents) if path.exists())
+        if not os.access(existing, os.W_OK):
+            raise BecsatError(
+                f"{existing} is read-only. To read this run, use `becsat compare`; "
+                "to go on with it, copy it."
+            )
 
 
 def _locate(key: str, setting: str, hint: str = "") -> Path:

@@ -30,7 +30,8 @@ def results():
     walk = becsat.solve(small, cycles=99, solver="probsat")
     labels = becsat.direct_test(len, formulas=20).table["label"].tolist()
     links = becsat.graph_statistics(small)["winner_links"].tolist()
-    return walk, labels, links, list(becsat.build_graph(small).edges), becsat.solve(small, cycles=99)
+    edges = list(becsat.build_graph(small).edges)
+    return walk, labels, links, edges, becsat.solve(small, cycles=99)
 
 before = results()
 for call in calls * 2:

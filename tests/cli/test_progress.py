@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from becsat.cli import progress
+from becsat.cli import console
 
 
 @pytest.mark.parametrize(
@@ -14,8 +14,8 @@ def test_the_bar_shows_only_on_a_terminal_and_after_its_delay(
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setenv("COLUMNS", "100")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
-    monkeypatch.setattr(progress, "_DELAY_SECONDS", delay)
-    with progress.progress_bar(2000, "cycles") as show:
+    monkeypatch.setattr(console, "_DELAY_SECONDS", delay)
+    with console.progress_bar(2000, "cycles") as show:
         show(1500)
     output, errors = capsys.readouterr()
     assert output == ""

@@ -13,6 +13,7 @@ import pytest
 
 from becsat import BecsatError
 from becsat.formulas import download, hwmcc
+from becsat.plumbing.storage.files import Files
 from becsat.stages.fetching import fetch_circuits
 
 FILES = {f"l2s/{number}.aig": f"circuit {number}".encode() for number in range(3)}
@@ -100,7 +101,7 @@ def test_the_job_mends_the_cache_and_copies_it_into_the_run(host, tmp_path, monk
     monkeypatch.setattr(hwmcc, "cache_folder", lambda: host.cache)
     (host.cache / "l2s").mkdir(parents=True)
     (host.cache / "l2s" / "0.aig").touch()
-    fetch_circuits({"source": host.address}, [], [str(tmp_path / "circuits")])
+    fetch_circuits(Files(downloads=str(tmp_path / "circuits")), host.address)
     assert stored(tmp_path / "circuits") == FILES
 
 

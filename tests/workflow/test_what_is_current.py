@@ -64,11 +64,13 @@ def test_a_run_with_local_circuits_can_move(tmp_path):
 
 
 def test_a_dry_run_names_the_key_or_the_module(whole_run, root):
-    changes = ["--config", "fit={degree: 5}", "twins={formulas: 4}", "scan={values: [0.2, 1]}"]
+    changes = ["--config", "fit={degree: 5}", "twins={swaps: 5}", "scan={formulas: 4}"]
     found = reasons(whole_run, "all", *changes)
     assert found["fit_curves"] == "fit.degree changed from 6 to 5"
-    assert found["find_twins"] == "twins.formulas changed from 3 to 4"
-    assert found["scan_parameter"].startswith("scan.values changed from")
+    assert found["find_twins"] == "twins.swaps changed from 2000 to 5"
+    assert re.match(
+        "Its block.points follows .* scan.formulas changed from 3 to 4", found["scan_parameter"]
+    )
     assert (
         reasons(whole_run, TABLE, *THETA)["grow_appendix"] == "model.theta changed from 0.33 to 0.1"
     )

@@ -6,11 +6,12 @@ BUILD_EXHIBITS = call("stages.exhibits:build_exhibits", builds_exhibits=True)
 
 
 rule draw_phase_diagram:
-    """The sweep, with its fits."""
+    """The sweep with its fits, and what would give the paper's curves."""
     input:
         points="results/statistics/sweep_points.parquet",
         curves="results/fits/curves.parquet",
         peaks="results/fits/peaks.parquet",
+        reading_points="results/statistics/readings_points.parquet",
     output:
         figure2=figure_files("figures/figure2"),
         figure3=figure_files("figures/figure3"),
@@ -18,9 +19,12 @@ rule draw_phase_diagram:
         figure5=figure_files("figures/figure5"),
         figure6=figure_files("figures/figure6"),
         figureS4=figure_files("figures/figureS4"),
+        head_start=figure_files("evidence/head_start"),
     priority: 2
     localrule: True
     params:
+        model=MODEL,
+        fit=config["fit"],
         sat_threshold=config["sat_threshold"],
     shell:
         BUILD_EXHIBITS
@@ -63,35 +67,13 @@ rule draw_solvers:
         BUILD_EXHIBITS
 
 
-rule draw_curve_tests:
-    """Whether the curves bend, and what would give the paper's."""
+rule draw_threshold_tests:
+    """The graphs beside satisfiability."""
     input:
         points="results/statistics/sweep_points.parquet",
         sweep="results/statistics/sweep_formulas.parquet",
-        reading_points="results/statistics/readings_points.parquet",
-        reading_formulas="results/statistics/readings_formulas.parquet",
-    output:
-        locus=figure_files("evidence/locus"),
-        head_start=figure_files("evidence/head_start"),
-    priority: 2
-    localrule: True
-    params:
-        seed=config["seed"],
-        model=MODEL,
-        fit=config["fit"],
-        bootstrap=config["bootstrap"],
-        sat_threshold=config["sat_threshold"],
-    shell:
-        BUILD_EXHIBITS
-
-
-rule draw_ground_truth:
-    """The graphs beside satisfiability, at larger sizes, and under other readings."""
-    input:
-        points="results/statistics/sweep_points.parquet",
         direct="results/statistics/direct_formulas.parquet",
-        by_size="results/statistics/size_formulas.parquet",
-        reading_points="results/statistics/readings_points.parquet",
+        reading_formulas="results/statistics/readings_formulas.parquet",
         sweep_labels="results/labels/sweep.parquet",
         direct_labels="results/labels/direct.parquet",
         feature_rows="results/causes/formulas/features.npz",
@@ -99,34 +81,41 @@ rule draw_ground_truth:
         answer=figure_files("evidence/answer"),
         ground_truth=figure_files("evidence/ground_truth"),
         direct_test=figure_files("evidence/direct_test"),
-        finite_size=figure_files("evidence/finite_size"),
-        readings=figure_files("evidence/readings"),
+        locus=figure_files("evidence/locus"),
     priority: 2
     localrule: True
     params:
+        seed=config["seed"],
+        model=MODEL,
+        bootstrap=config["bootstrap"],
         sat_threshold=config["sat_threshold"],
     shell:
         BUILD_EXHIBITS
 
 
 rule draw_studies:
-    """The causes."""
+    """The graphs at larger sizes and under other readings, and the studies."""
     input:
+        by_size="results/statistics/size_formulas.parquet",
+        reading_points="results/statistics/readings_points.parquet",
+        occupation_fits="results/statistics/occupation.parquet",
         twin_rows="results/causes/graphs/twins.npz",
         arrival_rows="results/causes/graphs/arrival.npz",
         scan_rows="results/causes/graphs/scan.npz",
-        occupation_fits="results/statistics/occupation.parquet",
         mark_rows="results/causes/solvers/marks.npz",
     output:
+        finite_size=figure_files("evidence/finite_size"),
+        readings=figure_files("evidence/readings"),
+        occupation=figure_files("evidence/occupation"),
         twins=figure_files("evidence/twins"),
         arrival=figure_files("evidence/arrival"),
         scan=figure_files("evidence/scan"),
-        occupation=figure_files("evidence/occupation"),
         marks=figure_files("evidence/marks"),
     priority: 2
     localrule: True
     params:
         classes=config["classes"],
+        sat_threshold=config["sat_threshold"],
         scan_key=config["scan"]["parameter"],
         scan_models=settings.scan_models(),
     shell:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
+import scipy  # it loads `special` on first use
 
 from becsat.analysis.intervals import UNMEASURED, Estimate, simultaneous
 from becsat.graphs.model import Model
@@ -45,7 +45,7 @@ def curve_through(alphas: np.ndarray, samples: list[np.ndarray]) -> Curve:
 def _rounded_terms(alphas: np.ndarray) -> np.ndarray:
     """Give a column for a drop of 1, and one for a rise of 1 in the slope."""
     u = (alphas - SAT_THRESHOLD) / _ROUNDING
-    return np.column_stack([special.expit(-u), _ROUNDING * np.logaddexp(0, u)])
+    return np.column_stack([scipy.special.expit(-u), _ROUNDING * np.logaddexp(0, u)])
 
 
 def bend_of(curve: Curve) -> Bend:
@@ -57,7 +57,7 @@ def bend_of(curve: Curve) -> Bend:
     terms = np.column_stack([_rounded_terms(alphas), np.vander(np.log(alphas), 4)])
     solver = np.linalg.pinv(terms / errors[:, None])[:2]
     values = solver @ (means / errors)
-    margins = special.ndtri((1 + _CONFIDENCE) / 2) * np.linalg.norm(solver, axis=1)
+    margins = scipy.special.ndtri((1 + _CONFIDENCE) / 2) * np.linalg.norm(solver, axis=1)
     return Bend(*(Estimate(v, v - m, v + m) for v, m in zip(values, margins, strict=True)))
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy import special
+import scipy  # it loads `special` on first use
 
 from becsat import published
 from becsat.analysis.intervals import (
@@ -39,7 +39,7 @@ class Score(NamedTuple):
 
     def sign_test(self) -> float:
         """Give the two-sided p-value for wins and losses being equally likely."""
-        tail = special.bdtr(min(self.wins, self.losses), self.wins + self.losses, 0.5)
+        tail = scipy.special.bdtr(min(self.wins, self.losses), self.wins + self.losses, 0.5)
         return min(1.0, 2 * float(tail))
 
 

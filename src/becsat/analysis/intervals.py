@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
+import scipy  # it loads `special` on first use
 
 CONFIDENCE = 0.95
 
@@ -43,7 +43,7 @@ def weighted_means(
     if not variances.any():
         return Estimate(value, value, value)
     freedom = 1 / np.sum((variances / variances.sum()) ** 2 / (sizes - 1))
-    margin = float(special.stdtrit(freedom, (1 + confidence) / 2) * np.sqrt(variances.sum()))
+    margin = float(scipy.special.stdtrit(freedom, (1 + confidence) / 2) * np.sqrt(variances.sum()))
     return Estimate(value, value - margin, value + margin)
 
 
@@ -61,8 +61,8 @@ def share_of(hits: int, total: int, confidence: float = CONFIDENCE) -> Estimate:
     if total == 0:
         return UNMEASURED
     tail = (1 - confidence) / 2
-    low = special.betaincinv(hits, total - hits + 1, tail) if hits > 0 else 0.0
-    high = special.betaincinv(hits + 1, total - hits, 1 - tail) if hits < total else 1.0
+    low = scipy.special.betaincinv(hits, total - hits + 1, tail) if hits > 0 else 0.0
+    high = scipy.special.betaincinv(hits + 1, total - hits, 1 - tail) if hits < total else 1.0
     return Estimate(hits / total, float(low), float(high))
 
 
@@ -79,7 +79,7 @@ def paired_share_difference(
     losses = np.sum(~first & second) + 0.5
     total = len(first) + 2
     spread = np.sqrt(gains + losses - (gains - losses) ** 2 / total)
-    margin = special.ndtri((1 + confidence) / 2) * spread
+    margin = scipy.special.ndtri((1 + confidence) / 2) * spread
     bounds = (gains - losses + np.array([-margin, margin])) / total
     return Estimate(float((gains - losses) / len(first)), *bounds).clipped(-1, 1)
 
@@ -104,10 +104,12 @@ def area_under_curve(
 
 def power_for(effect: float, estimate: Estimate, confidence: float) -> float:
     """Give the chance that a sample like this one shows a true `effect` as clearly not 0."""
-    critical = special.ndtri((1 + confidence) / 2)
+    critical = scipy.special.ndtri((1 + confidence) / 2)
     standard_error = (estimate.high - estimate.low) / (2 * critical)
     return (
-        float(special.ndtr(abs(effect) / standard_error - critical)) if standard_error else np.nan
+        float(scipy.special.ndtr(abs(effect) / standard_error - critical))
+        if standard_error
+        else np.nan
     )
 
 

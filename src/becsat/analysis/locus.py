@@ -10,7 +10,7 @@ from becsat.analysis.fits import Fits
 from becsat.analysis.intervals import percentile_interval
 from becsat.analysis.statistics import samples_by
 from becsat.plumbing.compiled.seeds import derive_seed
-from becsat.published import SAT_THRESHOLD
+from becsat.published import FIT_DEGREE, SAT_THRESHOLD
 
 NEAR = 0.5  # how far in α a peak may lie from the paper's
 DEGREES = range(4, 11)
@@ -58,18 +58,16 @@ def _located(peaks: np.ndarray) -> Iterator[dict[str, float]]:
         yield {"alpha": peak, "low": low, "high": high, "found_in": len(found) / len(matches)}
 
 
-def peak_sensitivity(
-    curves: dict[int, Resampled], control: dict[int, Resampled], degree: int
-) -> pd.DataFrame:
-    """Locate the peaks under each degree and range of α, and by degree for the control."""
+def peak_sensitivity(curves: dict[int, Resampled], control: dict[int, Resampled]) -> pd.DataFrame:
+    """Locate the peaks by degree, also for the control, and at the paper's degree by range of α."""
     rows = []
     for series, by_n in (("degree", curves), ("control", control)):
         for n, data in by_n.items():
-            trials = [
-                (series, str(tried), data.peaks(tried)) for tried in sorted({*DEGREES, degree})
-            ]
+            trials = [(series, str(degree), data.peaks(degree)) for degree in DEGREES]
             if series == "degree":
-                trials += [("range", f"{a} to {b}", data.peaks(degree, a, b)) for a, b in RANGES]
+                trials += [
+                    ("range", f"{a} to {b}", data.peaks(FIT_DEGREE, a, b)) for a, b in RANGES
+                ]
             for kind, setting, peaks in trials:
                 rows += [
                     {"series": kind, "setting": setting, "n": n} | at for at in _located(peaks)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.special import exprel  # (e^z − 1) / z, which is 1 at z = 0
+import scipy  # it loads `special` on first use
 
 from becsat.analysis.intervals import CONFIDENCE, mean_of, percentile_interval, simultaneous
 from becsat.graphs.occupation import AGE_RATIO
@@ -37,7 +37,8 @@ def bose_law(energies: np.ndarray, potential: Any, amplitude: float) -> np.ndarr
     As R grows, this tends to amplitude / (e^(ε − μ) − 1).
     """
     log_ratio = np.log(AGE_RATIO)
-    growth = log_ratio * exprel((np.exp(potential - energies) - 1) * log_ratio)
+    # exprel(z) is (e^z − 1) / z, which is 1 at z = 0.
+    growth = log_ratio * scipy.special.exprel((np.exp(potential - energies) - 1) * log_ratio)
     return amplitude * (growth / (1 - 1 / AGE_RATIO) - 1)
 
 

@@ -64,7 +64,7 @@ def _draw_by_n(
     axes.set_xlim(-0.6, len(settings) - 0.4)
 
 
-def _trials(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:
+def _trials(sweep: pd.DataFrame) -> pd.DataFrame:
     """Put our test and the polynomial to our curves, and to curves whose bend is known."""
     rows = []
     for n, formulas in sweep.groupby("n"):
@@ -74,7 +74,7 @@ def _trials(sweep: pd.DataFrame, degree: int) -> pd.DataFrame:
             trial = {"setting": case, "n": n}
             for term, (value, low, high) in bend_of(curve)._asdict().items():
                 rows.append(trial | {"series": term, "bend": value, "low": low, "high": high})
-            fits = Fits(curve.alphas, curve.means, degree)
+            fits = Fits(curve.alphas, curve.means, published.FIT_DEGREE)
             peak = nearest_peaks(fits.peaks(), published.SAT_THRESHOLD)
             if isfinite(peak[0]):
                 place = {"alpha": peak[0], "second_derivative": fits.at(peak, 2).item()}
@@ -87,7 +87,6 @@ def draw(
     reading_formulas: pd.DataFrame,
     model: ModelValues,
     sat_threshold: dict[int, float],
-    fit: dict[str, int],
     bootstrap: int,
     seed: int,
 ) -> Drawn:
@@ -97,10 +96,8 @@ def draw(
     control = readings[readings["reading"] == reading_name(model | {"constant_fitness": True})]
     curves = {n: resample(sweep[sweep["n"] == n], bootstrap, seed) for n in sizes}
     ignoring = {n: resample(own, bootstrap, seed) for n, own in control.groupby("n") if n in sizes}
-    trials = _trials(sweep[sweep["n"].isin(sizes)], fit["degree"])
-    peaks = pd.concat([peak_sensitivity(curves, ignoring, fit["degree"]), trials]).reindex(
-        columns=_COLUMNS
-    )
+    trials = _trials(sweep[sweep["n"].isin(sizes)])
+    peaks = pd.concat([peak_sensitivity(curves, ignoring), trials]).reindex(columns=_COLUMNS)
 
     figure, (drops, kinks, by_case, by_degree, by_range, ignored) = new_figure(2, 3, (9.6, 6))
     for axes, term, title, label in (
@@ -115,7 +112,7 @@ def draw(
         axes.set_title(title, loc="left")
 
     threshold = threshold_of(sweep, sat_threshold)
-    degrees = [str(degree) for degree in sorted({*DEGREES, fit["degree"]})]
+    degrees = [str(degree) for degree in DEGREES]
     ranges = [f"{low} to {high}" for low, high in RANGES]
     for axes, series, settings, title, label in (
         (by_case, "peak", list(_CASES), "(c) The polynomial's peak", ""),
@@ -160,5 +157,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="Panels (a) to (c) set our curves beside five whose bend is known. Panels (d) to (f) "
-    "show every peak, with bootstrap intervals.",
+    "show every peak, with bootstrap intervals. Unless it varies, the degree is the paper's 6.",
 )

@@ -1,6 +1,7 @@
 """Writing figures and tables."""
 
 import re
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -29,7 +30,16 @@ def save_image(figure: "Figure", path: PathLike, kind: str) -> None:
         if kind == "png":
             _with_palette(figure).save(stream, "png", dpi=(_DPI, _DPI))
         else:
+            _embed_only_glyphs()
             figure.savefig(stream, format=kind, dpi=_DPI, metadata=IMAGE_METADATA[kind])
+
+
+@cache
+def _embed_only_glyphs() -> None:
+    """A PDF's text is already laid out, and cutting a font's layout tables down is slow."""
+    from fontTools.subset import Options
+
+    getattr(Options, "_drop_tables_default", []).extend(["GDEF", "GPOS", "GSUB", "MATH"])
 
 
 def _with_palette(figure: "Figure") -> Any:

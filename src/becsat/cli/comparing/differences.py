@@ -107,6 +107,10 @@ def _peaks(run: RunFolder, locus: pd.DataFrame, n: int) -> str:
     table = locus.reindex(columns=["series", "setting", "n", "alpha", "low", "high"])
     degrees = pd.to_numeric(table["setting"], errors="coerce")
     is_own_fit = (table["series"] == "degree") & (degrees == run.parameters.get("fit.degree"))
+    if not is_own_fit.any() and (drawn := run.table("figure5")) is not None:
+        # An unusual degree has its peaks only in Figure 5, without intervals.
+        table = drawn.reindex(columns=table.columns)
+        is_own_fit = table["series"] == "local maximum"
     peaks = table[is_own_fit & (table["n"] == n)].itertuples()
     return "; ".join(interval(peak.alpha, peak.low, peak.high) for peak in peaks) or "none"
 

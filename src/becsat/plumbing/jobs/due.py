@@ -65,8 +65,9 @@ class ReceiptReason(Reason):
         if not params:
             return
         config = _differences(self.receipt.config, self.job.config)
-        # A param that is worked out from several keys could follow from any that changed.
         copied = {key: change for key, change in config.items() if change in params.values()}
+        if not copied and len(config) > 1:  # as a block's points, which several keys shape
+            yield f"Its {next(iter(params))} follows from some of these"
         for key, (old, new) in (copied or config or params).items():
             yield f"{key} changed from {old:.80} to {new:.80}"
 
@@ -90,6 +91,8 @@ class ReceiptReason(Reason):
 
     def __str__(self) -> str:
         causes = self.changes + [f"The code changed in {name}" for name in self.edits]
+        if self.receipt is None and (self.missing_output or self.forced):
+            causes = []
         if len(causes) > _MOST_CHANGES:
             causes[_MOST_CHANGES:] = [f"and {len(causes) - _MOST_CHANGES} more"]
         return printable("; ".join(filter(None, [*causes, super().__str__()])))

@@ -15,6 +15,8 @@ from becsat.report.drawing.styles import GREY, INK, NODE_COLOUR, PALE, WINNER_CO
 
 _MOST_LABELLED = 40
 _MOST_DOTS = 4
+# Text that stays inside its axes, and so need not be measured for the layout.
+_INSIDE = {"in_layout": False}
 
 
 def _split(table: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -49,7 +51,7 @@ def draw_graph(axes: Axes, table: pd.DataFrame, labelled: bool) -> None:
     )
     drawn.set_rasterized(is_huge)
     if labelled:
-        text: dict[str, Any] = {"ha": "center", "va": "center", "color": INK}
+        text: dict[str, Any] = {"ha": "center", "va": "center", "color": INK, **_INSIDE}
         for node, (x, y) in at.items():
             axes.text(x, y, str(node), fontsize=7, zorder=4, **text)
         lines = np.array(segments)
@@ -77,7 +79,12 @@ def _draw_states(axes: Axes, nodes: pd.DataFrame) -> None:
         ):
             colour = INK if state.particles else GREY
             axes.plot([slot - 0.38, slot + 0.38], [energy] * 2, color=colour, linewidth=1.1)
-            below: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "fontsize": 6}
+            below: dict[str, Any] = {
+                "textcoords": "offset points",
+                "ha": "center",
+                "fontsize": 6,
+                **_INSIDE,
+            }
             if state.is_winner:
                 below["bbox"] = {"facecolor": WINNER_COLOUR, "edgecolor": "none", "pad": 0.6}
             axes.annotate(str(state.Index), (slot, energy), (0, -7.5), color=colour, **below)
@@ -88,6 +95,7 @@ def _draw_states(axes: Axes, nodes: pd.DataFrame) -> None:
                 "textcoords": "offset points",
                 "ha": "center",
                 "color": series_style(0)["color"],
+                **_INSIDE,
             }
             axes.annotate(dots, (slot, energy), (0, 1.5), fontsize=5.5, **above)
     top = max(nodes["energy"].max(), 0.1)

@@ -5,6 +5,12 @@
 BUILD_EXHIBITS = call("stages.exhibits:build_exhibits", builds_exhibits=True)
 
 
+rule exhibits:
+    """Every figure and table."""
+    input:
+        lambda wildcards: [path for files in SHOWN.values() for path in files],
+
+
 rule draw_phase_diagram:
     """The sweep with its fits, and what would give the paper's curves."""
     input:

@@ -57,5 +57,5 @@ EXHIBIT = Figure(
     "change where its curve does.",
     build=draw,
     finding=find,
-    caption="Both panels have one scale and 95 % intervals. A label comes from CaDiCaL.",
+    caption="Both panels have one scale and 95 % intervals. A complete solver gives each label.",
 )

@@ -108,6 +108,6 @@ EXHIBIT = Table(
     finding=find,
     caption="The limit is in cycles, or for probSAT in the flips that cost about the same CPU "
     "time on random formulas, and less on large circuits. A formula is known to be satisfiable if "
-    "any of these solvers or CaDiCaL solved it, so probSAT supplies many of those labels itself.",
+    "any solver solved it, so probSAT supplies many of those labels itself.",
     columns=[*RUN_COLUMNS[:2], number_column("Limit", "limit"), *RUN_COLUMNS[2:]],
 )

@@ -22,6 +22,7 @@ PLACES = {
     "statistics": "results/statistics",
     "fits": "results/fits",
     "claims": "reports/claims.csv",
+    "exhibits": "reports",
 }
 _MOST_CHANGES = 15
 _MOST_FILES = 5

@@ -1,4 +1,5 @@
-# Reproduce "Bose-Einstein Condensation in Satisfiability Problems". See README.md.
+# Reproduce "Bose-Einstein Condensation in Satisfiability Problems".
+# docs/architecture.md follows one figure and one verdict from here to the page.
 
 from snakemake.utils import min_version
 

@@ -8,7 +8,9 @@ import pandas as pd
 import pytest
 
 from becsat import BecsatError
+from becsat.claims import judging
 from becsat.claims.run import Run
+from becsat.claims.solver_measures import gains
 from becsat.claims.theses import THESES, claims_by_id, conclusions
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.storage.files import Files
@@ -109,10 +111,24 @@ def test_a_thesis_with_a_wrong_id_is_named(thesis, message):
 
 
 def test_the_contents_the_rules_and_the_claims_must_agree(monkeypatch):
-    with pytest.raises(BecsatError, match=r"contents\.py: a rule makes mine, but it has no line"):
+    with pytest.raises(BecsatError, match=r"contents\.py: a rule makes mine, but it has no Entry"):
         story.check_contents([*PLACED, "mine"])
     with pytest.raises(BecsatError, match=r"contents\.py: no rule .* makes table1"):
         story.check_contents(PLACED[1:])
     monkeypatch.setattr(story, "THESES", [with_first_claim(shown_in="nowhere")])
     with pytest.raises(BecsatError, match=r"condensation\.py: .* is shown in nowhere"):
         story.check_contents(PLACED)
+
+
+@pytest.mark.parametrize(
+    ("measure", "solver", "message"),
+    [("flip", "lc-chainsat", "the measure must be one of"), ("flips", "probsat", "not 'probsat'")],
+)
+def test_a_claim_on_a_gain_that_no_run_has_is_no_open_claim(monkeypatch, measure, solver, message):
+    thesis = with_first_claim(measure=gains(measure, [(solver, 3)]))
+    monkeypatch.setattr(judging, "THESES", [thesis])
+    monkeypatch.setattr(judging, "CLAIMS", claims_by_id([thesis]))
+    with pytest.raises(
+        BecsatError, match=rf"(?s){message}.*finite-fraction, of .*condensation\.py"
+    ):
+        judging.parts_and_controls(None)

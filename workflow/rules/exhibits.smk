@@ -1,6 +1,7 @@
 # The figures and tables. The output `figure4` is built by src/becsat/exhibits/figure4.py, whose
 # function takes its rule's inputs and params by name. Starting Python and seaborn costs as much as
-# drawing three figures, so those that read the same tables share a rule.
+# drawing three figures, so those that read the same tables share a rule. Each also has its line
+# in src/becsat/report/contents.py.
 
 BUILD_EXHIBITS = call("stages.exhibits:build_exhibits", builds_exhibits=True)
 

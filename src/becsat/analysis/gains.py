@@ -14,6 +14,16 @@ from becsat.solvers.table import CHAINSAT, PROBSAT, STEERED
 # The intervals of LC and NLC at the three k hold together at 95 %, for each measure.
 JOINT_CONFIDENCE = simultaneous(len(published.WIDTHS) * len(STEERED))
 GAIN, LOSS, NEITHER = "above", "below", "compatible"
+# Each is a percentage: of the untied cells, the formulas, the clauses or the baseline's flips.
+MEASURES = {
+    "cells": "cells won",
+    "retest": "cells won in the retest",
+    "solved": "formulas solved",
+    "satisfied": "clauses satisfied",
+    "short": "clauses in the short runs",
+    "short cells": "cells won in the short runs",
+    "flips": "flips",
+}
 _BY_CELL = ("cells", "short cells", "retest")
 _COLUMNS = [
     "measure", "k", "solver", "baseline", "sample", "instances", "wins", "ties", "losses",
@@ -83,8 +93,7 @@ def gains_table(
 ) -> pd.DataFrame:
     """Fresh runs, where there are any for a k and length, replace those of Table 2's grid.
 
-    `controls` are further short runs at k = 3. Every value is a percentage: of the untied cells,
-    the formulas, the clauses or the flips.
+    `controls` are further short runs at k = 3. probSAT has no rows, since it has no fresh runs.
     """
     groups = {
         key: (sample, runs[runs["solver"] != PROBSAT])

@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat.claims.claim import Claim
 from becsat.claims.evidence import Evidence
-from becsat.claims.theses import CLAIMS
+from becsat.claims.theses import CLAIMS, THESES
 from becsat.claims.verdicts import deciding_part, tally
 
 _ESTIMATE = ["measured", "low", "high"]
@@ -19,7 +19,12 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
     part_rows = []
     control_rows = []
     for claim in CLAIMS.values():
-        parts, trials = claim.judge(evidence)
+        try:
+            parts, trials = claim.judge(evidence)
+        except Exception as error:
+            (file,) = (thesis.file for thesis in THESES if claim in thesis.claims)
+            error.add_note(f"It arose in the claim {claim.id}, of {file}.")
+            raise
         decisive = deciding_part(parts)
         part_rows += [
             (

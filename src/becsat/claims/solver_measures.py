@@ -11,16 +11,18 @@ import pandas as pd
 from becsat import published
 from becsat.analysis.ceiling import first_moment_ceiling
 from becsat.analysis.comparisons import Pairing
-from becsat.analysis.gains import JOINT_CONFIDENCE
+from becsat.analysis.gains import JOINT_CONFIDENCE, MEASURES
 from becsat.analysis.intervals import UNMEASURED, Estimate, share_of, simultaneous
 from becsat.claims.claim import Control, Measure
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import exactly
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.errors import check_choice
 from becsat.published import TABLE_2, WIDTHS
 from becsat.solvers.table import (
     AGAIN,
     CHAINSAT,
+    EAGER,
     LONGER,
     PAPER_SOLVERS,
     PROBSAT,
@@ -29,6 +31,7 @@ from becsat.solvers.table import (
 )
 
 SOLVED_TOLERANCE = 0.05
+_WITH_GAINS = [solver for solver in SHORT_LABELS if solver not in (CHAINSAT, PROBSAT, EAGER)]
 
 
 def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str) -> pd.DataFrame:
@@ -48,13 +51,19 @@ def gains(
     baseline: str = CHAINSAT,
     scale: float = 1,
 ) -> Measure:
-    """Judge rows of the replication. Without a region, only a gain below the paper's refutes."""
+    """Judge a gain over `baseline`, for each case of a solver and a k.
+
+    `measure` is a key of `analysis.gains.MEASURES`, which gives its unit. Without a region, only a
+    gain below the paper's refutes.
+    """
     cases = list(cases)
     names_solver = len({solver for solver, _ in cases}) > 1
 
     def parts(evidence: Evidence) -> list[Part]:
+        check_choice("the measure", measure, MEASURES)
         found = []
         for solver, k in cases:
+            check_choice("a solver that has gains", solver, _WITH_GAINS)
             name = part_name(k, solver if names_solver else None)
             part = Part(name, UNMEASURED, Region())
             for row in _rows(evidence.gains, measure, k, solver, baseline).itertuples():

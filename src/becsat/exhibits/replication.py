@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.gains import GAIN, LOSS, NEITHER
+from becsat.analysis.gains import GAIN, LOSS, MEASURES, NEITHER
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import dodged, draw_points, legend_above
@@ -20,15 +20,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-_MEASURES = {
-    "cells": "cells won",
-    "retest": "cells won in the retest",
-    "solved": "formulas solved",
-    "satisfied": "clauses satisfied",
-    "short": "clauses in the short runs",
-    "short cells": "cells won in the short runs",
-    "flips": "flips",
-}
 _PANELS = {
     "cells": ("(a) By cell", "Untied cells won (%)"),
     "solved": ("(b) Solved", "Gain in each 100 formulas"),
@@ -78,7 +69,7 @@ def draw(gains: pd.DataFrame) -> Drawn:
 
 def _cases(rows: pd.DataFrame) -> str:
     names = [
-        f"{SHORT_LABELS[row.solver]}'s {_MEASURES[row.measure]} at k = {row.k}"
+        f"{SHORT_LABELS[row.solver]}'s {MEASURES[row.measure]} at k = {row.k}"
         for row in rows.itertuples()
     ]
     return listed(names) if len(names) <= 3 else f"{len(names)} comparisons"
@@ -149,7 +140,7 @@ EXHIBIT = Figure(
     "chance of seeing the paper's gain, if it is real. Pale red bars are the 95 % intervals of "
     "the paper's own shares. In each panel the intervals of LC and NLC hold together at 95 %.",
     columns=[
-        text_column("Measure", "measure", _MEASURES),
+        text_column("Measure", "measure", MEASURES),
         number_column("k", "k"),
         text_column("Solver", "solver", SHORT_LABELS),
         text_column("Against", "baseline", SHORT_LABELS),

@@ -51,9 +51,9 @@ def check_contents(made: Iterable[str]) -> None:
     """`made` names the exhibits that the rules make."""
     placed = {name_of(e.module) for entries in contents.CONTENTS.values() for e in entries}
     for name in set(made) - placed - {name_of(contents.FIRST_PICTURE), name_of(contents.OWN_FILES)}:
-        raise BecsatError(f"{contents.__file__}: a rule makes {name}, but it has no line here")
+        raise BecsatError(f"{contents.__file__}: a rule makes {name}, but it has no Entry({name})")
     for name in placed - set(made):
-        raise BecsatError(f"{contents.__file__}: no rule of workflow/rules makes {name}")
+        raise BecsatError(f"{contents.__file__}: no rule in exhibits.smk makes {name}")
     for thesis in THESES:
         for claim in thesis.claims:
             if claim.shown_in not in placed:

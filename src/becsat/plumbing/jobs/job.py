@@ -149,9 +149,11 @@ def run_job() -> None:
         try:
             _run(job)
             status = 0
-        except BecsatError as error:
-            tell(ERROR, str(error))
         except Exception as error:
-            traceback.print_exc()
-            tell(ERROR, _with_its_place(error))
+            if isinstance(error, BecsatError):
+                cause = str(error)
+            else:
+                traceback.print_exc()
+                cause = _with_its_place(error)
+            tell(ERROR, "\n".join([cause, *getattr(error, "__notes__", [])]))
     os._exit(status)  # every file is closed, and unloading the libraries would only delay the end

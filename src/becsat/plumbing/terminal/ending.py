@@ -101,9 +101,10 @@ class Ending:
         yield ""
         tallies = summary.get("tallies", {})  # release 0.2 wrote none
         changes = [
-            f"{claim}: {self._earlier[claim]} -> {with_tally(verdict, tallies.get(claim, ''))}"
+            f"{claim}: {self._earlier.get(claim, 'new')} -> "
+            + with_tally(verdict, tallies.get(claim, ""))
             for claim, verdict in summary["verdicts"].items()
-            if self._earlier.get(claim, verdict) != verdict
+            if self._earlier.get(claim) != verdict
         ]
         if self._earlier:
             yield f"Verdicts that changed since this folder's last run: {len(changes) or 'none'}"

@@ -24,8 +24,6 @@ def draw_lines(
     if len(table):
         lines = table.reset_index(drop=True)
         sns.lineplot(lines, x=x, y=y, hue="line", palette=colours, estimator=None, ax=axes, **style)
-        if legend := axes.get_legend():
-            legend.remove()
 
 
 def dodged(places: Any, rank: int, count: int) -> Any:
@@ -75,6 +73,9 @@ def legend_above(figure: "Figure", *sources: "Axes", columns: int = 6) -> None:
     for axes in sources:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(zip(labels, handles, strict=True))
+    for axes in figure.axes:
+        if legend := axes.get_legend():  # seaborn adds one
+            legend.remove()
     figure.legend(
         list(entries.values()),
         list(entries),

@@ -82,9 +82,7 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
 
 def test_the_threshold_names_the_sizes_that_bend_and_those_that_do_not():
     assert "With 50 variables it does drop" in text_of(THRESHOLD, judged({"bend": [NO, YES, NO]}))
-    assert "With 25 and 75 variables it neither" in text_of(
-        THRESHOLD, judged({"bend": [NO, OPEN, NO]})
-    )
+    assert "With 25 and 75 it neither" in text_of(THRESHOLD, judged({"bend": [NO, OPEN, NO]}))
     assert "too small to tell" in text_of(THRESHOLD, judged({}))
 
 
@@ -98,7 +96,7 @@ def test_the_retest_rules_out_only_the_papers_gain():
 def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():
     verdicts = dict.fromkeys(SOLVER.rests_on, NO) | {"nlc-4sat": YES}
     no_gain = TABLES["replication"].assign(against_zero="compatible")
-    assert "helps on 4-SAT. The standard" in text_of(SOLVER, judged(verdicts, replication=no_gain))
+    assert "helps on 4-SAT. Of 100" in text_of(SOLVER, judged(verdicts, replication=no_gain))
     both = judged(verdicts, replication=no_gain.assign(against_zero="above"))
     assert "A shuffled order gains too." in text_of(SOLVER, both)
 

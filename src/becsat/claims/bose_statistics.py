@@ -78,8 +78,8 @@ _CLAIMS = (
         claim="The networks follow Bose statistics",
         source="Abstract, Section 8",
         rule="Non-winners' mean incoming links, by band of energy, lie within 10 % of Bose's law "
-        "for a network of finite age, at each α of the occupation sample. That misfit is the root "
-        "mean square of ln(measured / law), with μ alone fitted.",
+        "for a network of finite age, at each α tried. That misfit is the root "
+        "mean square of ln(measured / law), with the law's one free number fitted.",
         measure=_misfits,
         quantity="the links lie {} from Bose's law",
         digits=".1%",
@@ -102,7 +102,7 @@ _CLAIMS = (
             ),
             Control(
                 "root-of-fitness",
-                "the root of fitness in place of fitness",
+                "links by the square root of fitness",
                 NOT_REPRODUCED,
                 _in_place_of_ours(ROOT_OF_FITNESS),
             ),
@@ -124,7 +124,7 @@ _CLAIMS = (
         claim="Clauses of lower energy get more links",
         source="Sections 3 and 6",
         rule="Within a graph, the slope of a non-winner's incoming links against its energy is "
-        "below 0, at each α of the anatomy sample.",
+        "below 0, at each α tried.",
         measure=at_each_alpha(Region(below=0), _energy_slope),
         quantity="links change by {} for each unit of energy",
         digits="+.2f",
@@ -138,7 +138,7 @@ _CLAIMS = (
         rule="C8, C3, C6 and C5 of Figure S1 (b) lie on one level, and so do C13 and C15 of "
         "Figure S2.",
         measure=_levels_of_named_clauses,
-        quantity="the number of their levels is {}",
+        quantity="the count of different levels among them is {}",
         digits=".0f",
         shown_in="figureS2",
     ),
@@ -152,10 +152,10 @@ def _spread_of_links(run: Run) -> list[str]:
         for verdict in (REPRODUCED, NOT_REPRODUCED)
     )
     if fits:
-        but = f", but not at {misses}" if misses else ""
+        but = f", not at {misses}" if misses else ""
         return [
             f"The links fit Bose's law at {fits} clauses per variable{but}.",
-            "That follows from the linking rule, and says nothing of satisfiability.",
+            "The fit comes from the linking rule, and says nothing of satisfiability.",
         ]
     if misses:
         return [f"The links miss Bose's law at {misses} clauses per variable."]
@@ -169,8 +169,8 @@ def conclude(run: Run) -> list[str]:
         run.choose(
             "winner-lowest-energy",
             "The hub has the lowest energy, as the paper says.",
-            f"The paper's hub has the lowest energy, ours in {shares} of condensed networks, "
-            "depending on size.",
+            f"The paper's hub has the lowest energy, but ours does in only {shares} of "
+            "condensed networks.",
             "Whether the hub has the lowest energy stays open.",
         ),
     ]

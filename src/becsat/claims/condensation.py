@@ -16,7 +16,7 @@ from becsat.claims.claim import Claim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
 from becsat.claims.run import Run
-from becsat.claims.verdicts import REPRODUCED, Part, Region, example_part
+from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED, Part, Region, example_part
 from becsat.wording import count, listed, percent
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
@@ -223,8 +223,8 @@ _CLAIMS = (
         id="theta-condenses",
         claim="θ < 1 makes the hub richer",
         source="Section 5",
-        rule="On the same formulas, fraction-winner is higher at θ = 0.33 than at θ = 1, at each α "
-        "of the anatomy sample.",
+        rule="On the same formulas, fraction-winner is higher at θ = 0.33 than at θ = 1, at each "
+        "α tried.",
         measure=at_each_alpha(_RISES, _theta_gain),
         quantity="fraction-winner changes by {} from θ = 1 to 0.33",
         digits="+.2f",
@@ -236,7 +236,7 @@ _CLAIMS = (
         claim="Starting from the fittest clause gives more BEC",
         source="Section 3",
         rule="On the same formulas, the share of BEC graphs is higher than from a random clause, "
-        "at each α of the anatomy sample.",
+        "at each α tried.",
         measure=at_each_alpha(_RISES, _fittest_gain),
         quantity="their share changes by {} percentage points",
         digits="+.1f",
@@ -246,8 +246,8 @@ _CLAIMS = (
         id="first-mover",
         claim="The first nodes have the advantage",
         source="Section 4",
-        rule="The oldest tenth of the nodes receives more than a tenth of the links, at each α of "
-        "the anatomy sample.",
+        rule="The oldest tenth of the nodes receives more than a tenth of the links, at each α "
+        "tried.",
         measure=at_each_alpha(Region(above=0.1), _early_share),
         quantity="the oldest tenth receives {} of the links",
         digits=".1%",
@@ -259,7 +259,7 @@ _CLAIMS = (
         claim="A node that comes later can overtake the richest",
         source="Section 4",
         rule="In some graphs the winner arrives when another node leads with two links or more, "
-        "and ends ahead of it, at each α of the anatomy sample. No sample can refute this.",
+        "and ends ahead of it, at each α tried. No sample can refute this.",
         measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
         quantity="the winner has overtaken a leader in {} of graphs",
         digits=".1%",
@@ -281,7 +281,7 @@ _CLAIMS = (
         id="connected",
         claim="An S2G-PA graph is connected, and a new node makes 1 to ρ links",
         source="Section 4",
-        rule="No graph of the anatomy sample breaks this.",
+        rule="No graph tried breaks this.",
         measure=at_each_alpha(_NONE, _unconnected),
         quantity="{} graphs break it",
         digits=".0f",
@@ -315,15 +315,16 @@ _CLAIMS = (
 def _in_the_sweep(run: Run) -> str:
     sizes = run.config["sweep"]["variables"]
     falls = [n for n in sizes if run.part_verdict("fraction-falls", f"n = {n}") == REPRODUCED]
+    says = "The paper says that more clauses lower it"
+    if len(falls) == len(sizes):
+        return f"{says}, and in small formulas they do."
     if falls:
-        where = listed(falls) if len(falls) <= 3 else f"{len(falls)} of our numbers of"
-        return f"More clauses lower that share, as the paper says, with {where} variables."
-    return run.choose(
-        "fraction-falls",
-        "More clauses lower that share, as the paper says.",
-        "In small formulas, more clauses do not clearly lower that share.",
-        "Whether more clauses lower that share in small formulas stays open.",
-    )
+        where = listed(falls) if len(falls) <= 3 else f"{falls[0]} and some more"
+        only = "" if run.where("fraction-falls", INCONCLUSIVE) else "only "
+        return f"{says}, which holds {only}with {where} variables."
+    if run.where("fraction-falls", INCONCLUSIVE):
+        return f"{says}, which this run does not show."
+    return f"{says}, but in small formulas they do not."
 
 
 def _in_large_formulas(run: Run) -> str:
@@ -336,14 +337,14 @@ def _in_large_formulas(run: Run) -> str:
     return (
         f"With {count(few['n'])} variables they {move} it, "
         f"from {percent(few['mean'])} to {percent(many['mean'])} "
-        f"between {few['alpha']:g} and {many['alpha']:g} clauses per variable."
+        f"({few['alpha']:g} to {many['alpha']:g} clauses per variable)."
     )
 
 
 def conclude(run: Run) -> list[str]:
     lasting = run.choose(
         "finite-fraction",
-        "One clause does keep a lasting share of the links.",
+        "One clause's share of the links lasts as formulas grow.",
         "The top clause's share of links fades as formulas grow.",
         "Whether one clause's share of the links lasts stays open.",
     )

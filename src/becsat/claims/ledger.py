@@ -29,7 +29,8 @@ def _failed_controls(claim: Claim, run: Run) -> Iterator[str]:
         if parts := listed(wrong.loc[wrong["control"] == control.id, "part"]):
             yield f"For {parts} the test decides nothing, since it misjudges {control.case}."
     if parts := listed(failed.loc[~failed["part"].isin(wrong["part"]), "part"].unique()):
-        yield f"This run is too small to decide {parts}."
+        is_all_open = (run.parts(claim.id)["verdict"] == INCONCLUSIVE).all()
+        yield f"This run is too small to decide {'it' if is_all_open else parts}."
 
 
 def _remarks(claim: Claim, run: Run) -> Iterator[str]:
@@ -50,12 +51,15 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
         if whole and past["measured"] / whole < 0.5:
             yield (
                 f"For {past['part']} this comes mostly from α below about 1: without those points "
-                f"the measure is {number(past['measured'], claim.digits)}, "
+                f"the rate is {number(past['measured'], claim.digits)}, "
                 f"not {number(whole, claim.digits)}."
             )
     printed = run.verdicts_under(run.reading(distance="position"))
     if printed["verdict"].get(claim.id) == NOT_REPRODUCED:
-        yield "It fails under the distance that the paper prints, which compares by position."
+        yield (
+            "It fails if shared literals must also share their position, as the paper's formula "
+            "for distance has it, though its text does not."
+        )
 
 
 def _tally(parts: pd.DataFrame) -> str:

@@ -21,7 +21,7 @@ from becsat.claims.solver_measures import (
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, Region
 from becsat.published import TABLE_2, TABLE_S1, WIDTHS
 from becsat.solvers.table import CHAINSAT, EAGER, LABELS, LC, NLC, SHORT_LABELS, SHUFFLED, STEERED
-from becsat.wording import listed, number, percent, span
+from becsat.wording import listed, percent, span
 
 _EVERY_CASE = list(product(STEERED, WIDTHS))
 _SMALLEST_GAIN = 0.01  # in percent of the clauses; ours, where the paper gives no size
@@ -143,10 +143,10 @@ _CLAIMS = (
     ),
     Claim(
         id="short-runs-unsolved",
-        claim="At 10⁴ cycles almost nothing is solved",
+        claim="At 10⁴ cycles almost no formula is solved (our reading)",
         source="Section 7.2",
-        rule="The share of formulas solved is below 0.05, for each solver and k. The paper writes "
-        "'clauses', but even a random assignment satisfies most of those.",
+        rule="The share of formulas solved is below 0.05, for each solver and k. We read the "
+        "paper's 'clauses' as formulas, since even a random assignment satisfies most clauses.",
         measure=short_shares,
         quantity="{} of the formulas are solved",
         digits=".1%",
@@ -200,7 +200,7 @@ _CLAIMS = (
         source="Table S1",
         paper=percent(_S1_SHARE),
         rule="As 3-CNF, under the encoding that suits the claim best, the share solved is at most "
-        "0.05 below the paper's. The paper names no files, so the interval spans the families.",
+        "0.05 below the paper's. The paper names no files, so the interval covers each family.",
         measure=on_circuits(CHAINSAT, "share", Region(above=_S1_SHARE - SOLVED_TOLERANCE)),
         quantity="it solves {} of all circuits",
         digits=".0%",
@@ -212,7 +212,7 @@ _CLAIMS = (
         source="Table S1",
         paper=f"{_S1_GAIN:+.3f}",
         rule="As 3-CNF, under the encoding that suits the claim best, the paired gain is above 0, "
-        "with an interval that spans the families. Only an interval below the paper's relative "
+        "with an interval that covers each family. Only an interval below the paper's relative "
         "gain refutes.",
         measure=on_circuits(LC, "satisfied_gain", Region(above=0, refuted_below=_S1_GAIN)),
         quantity="a gain of {} in each 100 clauses",
@@ -226,7 +226,7 @@ _CLAIMS = (
         rule="The better of LC and NLC solves more than probSAT in about the same CPU time: the "
         "paired gain, in percent of the instances, is above 0 for each k.",
         measure=gains_over_probsat,
-        quantity="a gain over probSAT of {} in each 100 formulas",
+        quantity="its count less probSAT's is {} in each 100 formulas",
         digits="+.1f",
         shown_in="solver_arms",
     ),
@@ -258,7 +258,7 @@ def _steering(run: Run) -> list[str]:
     first = "Steering the solver ChainSAT brings no clear gain."
     ruled_out = [k for k in WIDTHS if verdicts[k] == {NOT_REPRODUCED}]
     if not ruled_out:
-        return [first, "This run is too small to rule out the gain that the paper reports."]
+        return [first, "This run is too small to rule out the paper's share of wins."]
     second = f"The paper's gain is ruled out on {_named(ruled_out)}"
     if run.worst("nlc-4sat")["allows_smaller_effect"]:
         second += ", though a small one on 4-SAT remains possible"
@@ -280,11 +280,14 @@ def _beside_probsat(run: Run) -> str:
         return f"It solves more than the standard solver probSAT{where}."
     if run.verdict("best-solver") == INCONCLUSIVE:
         return "Its rank against the standard solver probSAT stays open."
-    leads = (-run.parts("best-solver")["measured"].set_axis(WIDTHS)).dropna()
-    ends = dict.fromkeys([leads.idxmin(), leads.idxmax()])
-    lead = " to ".join(f"{number(leads[k], 'z.0f')} ({k}-SAT)" for k in ends)
-    shrinks = ", a lead that retuning shrinks" if _retuning_helps(run) else ""
-    return f"The standard solver probSAT solves {lead} more formulas in 100{shrinks}."
+    parts = run.parts("best-solver").set_axis(WIDTHS).dropna(subset="measured")
+    leads = []
+    for k in dict.fromkeys([parts["measured"].idxmax(), parts["measured"].idxmin()]):
+        is_clear = parts.loc[k, "verdict"] == NOT_REPRODUCED
+        lead = f"{-parts.loc[k, 'measured']:.0f} more" if is_clear else "about as many"
+        leads.append(f"{lead} on {k}-SAT")
+    narrows = ", though tuning ChainSAT narrows that" if _retuning_helps(run) else ""
+    return f"Of 100 formulas, probSAT solves {listed(leads)}{narrows}."
 
 
 def conclude(run: Run) -> list[str]:

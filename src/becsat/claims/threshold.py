@@ -91,7 +91,7 @@ _CLAIMS = (
         f"rounded kink at 4.256. One of the two is above {SMALLEST_BEND} in size, whatever its "
         f"sign, for n = 25, 50 and 75. The controls' bends have the size {PLANTED}.",
         measure=_bends,
-        quantity=f"the larger of the two has the size {{}}, where a bend starts at {SMALLEST_BEND}",
+        quantity=f"the larger of drop and kink is {{}}, and a yes needs {SMALLEST_BEND}",
         digits=".3f",
         shown_in="locus",
         kind="ours",
@@ -103,7 +103,7 @@ _CLAIMS = (
             _bend_control(
                 "planted-bend-down", "a downward kink", REPRODUCED, WITH_A_BEND["downward kink"]
             ),
-            _bend_control("no-bend", "the curve 1/α", NOT_REPRODUCED, WITHOUT_A_BEND["1/α"]),
+            _bend_control("no-bend", "the smooth curve 1/α", NOT_REPRODUCED, WITHOUT_A_BEND["1/α"]),
             _bend_control(
                 "head-start", "the head start's curve", NOT_REPRODUCED, WITHOUT_A_BEND["head start"]
             ),
@@ -128,7 +128,7 @@ _CLAIMS = (
         rule="The second derivative has a local maximum within 0.5 of each. The paper puts this "
         "down to odd values in its own data near α = 10, so a fresh sample need not repeat it.",
         measure=_peaks_at_100,
-        quantity="the polynomial's nearest peak is at {}",
+        quantity="our sample, which need not share the paper's odd values, peaks at {}",
         shown_in="figure5",
         by_reading=True,
     ),
@@ -150,7 +150,7 @@ _CLAIMS = (
         source="Section 7.1, Figure 4",
         rule="Its least-squares fall below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("fraction_winner", -1, _LEFT, _RIGHT),
-        quantity="its fall for each unit of α is steeper on the left by {}",
+        quantity="its rate of fall on the left, less that on the right, is {}",
         digits="+.4f",
         shown_in="figure4",
         by_reading=True,
@@ -173,7 +173,7 @@ _CLAIMS = (
         rule="The least-squares rate of fall of their share below α = 3 exceeds both 0 and that "
         "from 3 to 5, for each n.",
         measure=steeper("bec", -1, (0, published.BEC_BELOW), (2.99, 5.01)),
-        quantity="their share's fall for each unit of α is steeper below 3 than from 3 to 5, by {}",
+        quantity="their rate of fall below α = 3, less that from 3 to 5, is {}",
         digits="+.3f",
         shown_in="figure3",
         by_reading=True,
@@ -186,7 +186,7 @@ _CLAIMS = (
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n. Any "
         "curve that levels off passes, wherever it does so.",
         measure=steeper("non_winner_std", 1, _LEFT, _RIGHT),
-        quantity="its rise for each unit of α is steeper on the left by {}",
+        quantity="its rate of rise on the left, less that on the right, is {}",
         digits="+.3f",
         shown_in="figureS4",
         by_reading=True,
@@ -197,7 +197,7 @@ _CLAIMS = (
         source="Figure 6",
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("non_winner_mean", 1, _LEFT, _RIGHT),
-        quantity="its rise for each unit of α is steeper on the left by {}",
+        quantity="its rate of rise on the left, less that on the right, is {}",
         digits="+.4f",
         shown_in="figure6",
         repeats="fraction-steeper",
@@ -208,7 +208,8 @@ _CLAIMS = (
         claim="At one α, satisfiable formulas condense more than unsatisfiable ones",
         source="Our test of Section 7.1, which speaks of ranges of α",
         rule="The chance that a satisfiable formula has the higher fraction-winner (the AUC) is "
-        "above 0.5, which is chance. Only an interval below 0.52 refutes.",
+        "above 0.5, which is chance. No sample shows exactly 0.5, so an "
+        "interval below 0.52 refutes.",
         measure=_separations,
         quantity="the chance that the satisfiable one condenses more is {}",
         digits=".3f",
@@ -235,43 +236,44 @@ _CLAIMS = (
 )
 
 
-def _across_the_threshold(run: Run) -> list[str]:
+def _across_the_threshold(run: Run) -> str:
     near = near_threshold(run["ground_truth"], run.config)
     if len(near) < 2 or near["satisfiable"].iloc[-1] >= near["satisfiable"].iloc[0]:
-        return []
+        return "The paper reads the threshold off the hub's share of the links."
     first, last = near.iloc[0], near.iloc[-1]
     spread = near["fraction_winner"].max() - near["fraction_winner"].min()
-    course = "barely moves" if spread < SLIGHT_MOVE else f"moves by {100 * spread:.0f} points"
+    course = "barely moves" if spread < SLIGHT_MOVE else f"moves {100 * spread:.0f} points"
     end = percent(last["satisfiable"]) if last["satisfiable"] else "none"
-    return [
-        f"With {run['ground_truth']['n'].max()} variables, satisfiable formulas fall from "
-        f"{percent(first['satisfiable'])} to {end} between {first.name:.3g} and {last.name:.3g} "
-        "clauses per variable.",
-        f"The hub's share of links {course}.",
-    ]
+    return (
+        f"With {run['ground_truth']['n'].max()} variables, the hub's share {course} from "
+        f"{first.name:.3g} to {last.name:.3g} clauses per variable, while satisfiable formulas "
+        f"fall from {percent(first['satisfiable'])} to {end}."
+    )
 
 
-def _at_the_threshold(run: Run, share: str) -> str:
+def _at_the_threshold(run: Run) -> list[str]:
     bent, straight = (
         [n for n in published.LOCUS_VARIABLES if run.part_verdict("bend", f"n = {n}") == verdict]
         for verdict in (REPRODUCED, NOT_REPRODUCED)
     )
     if bent:
-        return f"With {listed(bent)} variables {share} does drop or kink at the threshold."
+        return [f"With {listed(bent)} variables it does drop or kink at the threshold."]
     if run.verdict("sat-condenses") == REPRODUCED:
-        return "At one size, satisfiable formulas do condense more."
+        return ["At one size, satisfiable formulas do condense more."]
     if not straight:
-        return f"This run is too small to tell whether {share} drops or kinks at the threshold."
-    text = f"With {listed(straight)} variables {share} neither drops nor kinks"
+        return ["This run is too small to tell whether that share drops or kinks at the threshold."]
+    sentences = [f"With {listed(straight)} it neither drops nor kinks."]
     peaks = peak_by_range(run["locus"])
     if peaks.max() - peaks.min() > 2 * NEAR:
-        return f"{text}, and a polynomial's 'transition' in it moves with the fitted range."
-    return f"{text} at the threshold."
+        sentences.append(
+            "On our curves, the paper's polynomial finds a transition that moves with the range "
+            "fitted."
+        )
+    return sentences
 
 
 def conclude(run: Run) -> list[str]:
-    across = _across_the_threshold(run)
-    return [*across, _at_the_threshold(run, "it" if across else "the hub's share of links")]
+    return [_across_the_threshold(run), *_at_the_threshold(run)]
 
 
 THESIS = Thesis(

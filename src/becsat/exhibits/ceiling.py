@@ -20,8 +20,8 @@ def find(run: Run) -> str:
         return "Table 2's counts are possible on uniform random formulas."
     return (
         "The paper reports more formulas solved than we can expect to be satisfiable. Its best "
-        f"counts pass the bound by {span(table['excess'], '.0f')} of {published.RANDOM_INSTANCES}. "
-        "So its formulas, or its grid, were not those that we read from the text."
+        f"counts exceed that ceiling by {span(table['excess'], '.0f')} of "
+        f"{published.RANDOM_INSTANCES}. So its formulas, or its α, differ from those that we infer."
     )
 
 

@@ -92,15 +92,12 @@ def find(run: Run) -> str:
     if own["high"] < 0.5:
         text += " Unsatisfiable ones do, " + ("slightly." if own["low"] > 0.45 else "clearly.")
     score = interval(own["value"], own["low"], own["high"], ".3f")
-    text += f" Fraction-winner scores {score}, where a coin would score 0.5."
+    text += f" As a predictor, fraction-winner has the AUC {score}, where chance is 0.5."
     if fitness["low"] > 0.5:
-        text += (
-            f" But the paper's fitness does carry a signal: its mean scores {fitness['value']:.2f}"
-        )
-        text += ", which the growth of the network loses." if own["high"] < fitness["low"] else "."
+        text += f" The paper's fitness does carry a signal: its mean has {fitness['value']:.2f}."
     else:
-        text += f" The paper's mean fitness scores {fitness['value']:.2f}."
-    return f"{text} Sign imbalance, a known signal, scores {imbalance['value']:.2f}."
+        text += f" The paper's mean fitness has {fitness['value']:.2f}."
+    return f"{text} Sign imbalance, a known signal, has {imbalance['value']:.2f}."
 
 
 EXHIBIT = Figure(
@@ -109,7 +106,7 @@ EXHIBIT = Figure(
     "size so that α cannot?",
     build=draw,
     finding=find,
-    caption="The score, or AUC, is the chance that the satisfiable formula of a pair has the "
+    caption="The AUC is the chance that the satisfiable formula of a pair has the "
     "higher value. Sign imbalance sums, over the variables, the squared difference between "
     "positive and negative occurrences.",
 )

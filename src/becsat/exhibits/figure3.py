@@ -27,11 +27,11 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
 
 def find(run: Run) -> str:
     fails_everywhere = (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all()
-    sizes = "at any n" if fails_everywhere else f"for {run.where('bec-below-3', NOT_REPRODUCED)}"
+    sizes = "every n" if fails_everywhere else run.where("bec-below-3", NOT_REPRODUCED)
     meaning = run.choose(
         "bec-below-3",
-        "Taken over α < 3, most graphs do condense.",
-        f"Taken over α < 3, most graphs do not condense {sizes}.",
+        "Most graphs with α < 3 do condense.",
+        f"For {sizes}, under half of the graphs with α < 3 condense.",
         "This run cannot tell whether most graphs with few clauses condense.",
     )
     points = points_of(run["figure3"], "bec")

@@ -28,9 +28,9 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
 def find(run: Run) -> str:
     verdicts = {run.verdict("winner-takes-all"), run.verdict("fraction-falls")}
     if verdicts == {REPRODUCED}:
-        meaning = "The curves start at 1 and fall, as the paper's do."
+        meaning = "The curves start at 1 and fall, as the paper says."
     elif NOT_REPRODUCED in verdicts:
-        meaning = "These are not the paper's curves."
+        meaning = "These are not the curves that the paper describes."
     else:
         meaning = "This run cannot tell whether these are the paper's curves."
     text = f"{meaning} As α grows, the winner's share {courses(run['figure4'], 'fraction_winner')}."

@@ -12,7 +12,7 @@ from becsat.report.drawing.elements import draw_stripe, legend_above
 from becsat.report.drawing.styles import ALPHA_LABEL, GREY, INK, PAPER_COLOUR, styles_by_n
 from becsat.report.drawing.sweep import threshold_of
 from becsat.report.exhibit import Figure
-from becsat.wording import listed, span
+from becsat.wording import span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -59,16 +59,16 @@ def draw(
 def find(run: Run) -> str:
     meaning = run.choose(
         "locus",
-        "Our fit does peak near the threshold.",
-        "Our fit does not peak where the paper's does.",
-        "This run cannot tell whether our fit peaks near the threshold.",
+        "Our second derivative does peak near the threshold.",
+        "Our second derivative does not peak where the paper's does.",
+        "This run cannot tell whether our second derivative peaks near the threshold.",
     )
     peaks = run["figure5"].query("series == 'local maximum'")["alpha"]
     if peaks.empty:
         return f"{meaning} It has no local maximum at all."
-    places = sorted({round(alpha, 1) for alpha in peaks})
-    where = listed(places) if len(places) <= 3 else span(places, ".1f")
-    return f"{meaning} Its local maxima are at α = {where}, and the threshold is at 4.256."
+    return (
+        f"{meaning} Over all n its peaks lie at α = {span(peaks, '.1f')}; the threshold is 4.256."
+    )
 
 
 EXHIBIT = Figure(

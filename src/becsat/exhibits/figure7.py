@@ -32,7 +32,7 @@ def find(run: Run) -> str:
     if gains.abs().max() > _SLIGHT:
         meaning = "The two solvers' curves differ."
     shown = listed(f"{number(gain, '+.3f')} for k = {k}" for k, gain in gains.items())
-    text = f"{meaning} On Table 2's formulas, drawn here, LC's gain in each 100 clauses is {shown}."
+    text = f"{meaning} Per 100 clauses, LC's count less ChainSAT's is {shown}."
     if (run["replication"].query("measure == 'satisfied'")["sample"] == "fresh").any():
         text += " The verdicts below come from a larger sample of fresh formulas."
     return text

@@ -33,11 +33,11 @@ def find(run: Run) -> str:
         "same-flips",
         "LC works about as hard as ChainSAT, as the paper says.",
         "LC's effort differs from ChainSAT's.",
-        "This run cannot tell whether LC works as hard as ChainSAT.",
+        "This run is too uncertain to call LC's effort equal to ChainSAT's.",
     )
     ratio = number(totals[LC] / totals[CHAINSAT])
     k = run["figure8"]["k"].iloc[0]
-    return f"{meaning} On Table 2's {k}-SAT formulas it makes {ratio} times as many flips."
+    return f"{meaning} On {k}-SAT it makes {ratio} times as many flips."
 
 
 EXHIBIT = Figure(

@@ -37,7 +37,7 @@ def find(run: Run) -> str:
         "This run cannot tell whether the hub lasts",
     )
     if largest["high"].iloc[0] < largest["low"].iloc[-1]:
-        meaning += "; more clauses make it stronger, where the paper has it weaker"
+        meaning += "; at the largest size, more clauses make it stronger"
     shares = listed(f"{row.mean:.2f} at α = {row.alpha:g}" for row in largest.itertuples())
     return f"{meaning}. With {count(points['n'].max())} variables, fraction-winner is {shares}."
 

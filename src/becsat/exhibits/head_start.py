@@ -84,14 +84,14 @@ def find(run: Run) -> str:
     control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
     closer = "closer" if control.sum() > own.sum() else "no closer"
     text = (
-        f"A head start for the first clause, with the formula ignored, comes {closer} to the "
+        f"A head start for the first clause, with all clauses equally fit, comes {closer} to the "
         "paper's numbers. This is a hypothesis, not a statement about the authors' program."
     )
     if not control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
-        text += " It misses the paper's peak at the threshold."
+        text += " The head start gives no peak at the threshold."
     # The appendix's formulas have no more clauses than variables, so every link is forced.
     return (
-        f"{text} It misses the appendix too: its graphs there are perfect stars, where Figure S1 "
+        f"{text} In the appendix it gives perfect stars, where Figure S1 "
         "has isolated nodes, Figure S2 three hubs, and Figure S3 an 'almost complete' BEC."
     )
 

@@ -142,11 +142,11 @@ def find(run: Run) -> str:
     if {_OURS, "1/α"} <= set(peaks.groups):
         ours, smooth = (span(peaks.get_group(case), ".1f") for case in (_OURS, "1/α"))
         text += (
-            f" The polynomial's peak is at α = {ours} on our curves, and at {smooth} on 1/α, "
-            "which has no bend."
+            f" The polynomial's peak is at α = {ours}, but the smooth curve 1/α gets one too, at "
+            f"{smooth}."
         )
     if len(by_range := peak_by_range(run["locus"])) > 1:
-        text += f" On other ranges of α, our peak lies anywhere from {span(by_range, '.1f')}."
+        text += f" Fitting other ranges of α moves our peak from {span(by_range, '.1f')}."
     return text
 
 

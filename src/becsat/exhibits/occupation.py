@@ -72,22 +72,19 @@ def find(run: Run) -> str:
     parts = run.parts("bose-statistics")
     if parts["measured"].isna().all():
         return "Nothing can be tested: there are too few energies to fit a curve."
-    outcomes = {
-        REPRODUCED: "The links fit Bose's law at {}.",
-        NOT_REPRODUCED: "The links miss Bose's law at {}.",
-        INCONCLUSIVE: "This run cannot tell at {}.",
-    }
-    sentences = [
-        outcome.format(run.where("bose-statistics", verdict))
+    outcomes = {REPRODUCED: "fit it", NOT_REPRODUCED: "miss it", INCONCLUSIVE: "cannot be judged"}
+    where = "; they ".join(
+        f"{outcome} at {run.where('bose-statistics', verdict)}"
         for verdict, outcome in outcomes.items()
         if run.where("bose-statistics", verdict)
-    ]
-    misfits = listed(f"{percent(part.measured)} at {part.part}" for part in parts.itertuples())
+    )
+    misfits = listed(f"{percent(part.measured)} ({part.part})" for part in parts.itertuples())
     energies = run["occupation"].groupby("series")["value"]
     winner, usual = energies.get_group("winner's energy"), energies.get_group("mean energy")
+    is_usual = np.allclose(winner, usual, rtol=0.2)
     return (
-        f"{' '.join(sentences)} The misfit is {misfits}. The winner's mean energy is "
-        f"{span(winner)}, and that of all clauses {span(usual)}."
+        f"Set beside Bose's law, the links {where}. The misfit is {misfits}. The winner's energy "
+        f"is {'about' if is_usual else 'not'} average: {span(winner)}, against {span(usual)}."
     )
 
 
@@ -98,7 +95,7 @@ EXHIBIT = Figure(
     "curve.",
     build=draw,
     finding=find,
-    caption="Lines are the law for a network of finite age, and the misfit is the typical distance "
-    "of the points from it. The textbook network is Bianconi and Barabási's. Bars are bootstrap "
-    "intervals.",
+    caption="Lines are the law for a network that has grown for a finite time, and the misfit "
+    "is the typical distance of the points from it. The textbook network is Bianconi and "
+    "Barabási's. Bars are bootstrap intervals.",
 )

@@ -65,7 +65,7 @@ def first_screen(run: Run) -> str:
         return "This run tries no reading of the text against the paper's curves."
     if _passing(run, "winner-takes-all") or _passing(run, "locus"):
         return "Some reading of the text gives a part of the paper's curves."
-    return "No reading of the text that we tried gives the paper's curves."
+    return "No reading that we tried gives the curves that the paper describes."
 
 
 def find(run: Run) -> str:
@@ -81,10 +81,10 @@ def find(run: Run) -> str:
     else:
         text = (
             "No reading that we tried gives the winner every link below α = 1.1, or makes the "
-            "fit peak at the threshold for each of the paper's three n."
+            "fit peak at the threshold for n = 25, 50 and 75."
         )
     if lowest := _passing(run, "winner-lowest-energy"):
-        text += f" The winner does have the lowest energy under {listed(lowest)}."
+        text += f" The winner does have the lowest energy under the reading {listed(lowest)}."
     return text
 
 
@@ -107,7 +107,8 @@ EXHIBIT = Figure(
     finding=find,
     caption="The phase diagram under each reading, with 95 % intervals. 'Constant fitness' "
     "ignores the formula; 'head start' gives the first n links to the first clause. The table "
-    "applies the ledger's rules to each. Under constant fitness all clauses share one energy, so "
+    "applies the ledger's rules to these smaller samples. Under constant fitness all clauses "
+    "share one energy, so "
     "the winner has the lowest by construction.",
     shown_rows=verdicts,
     also_offers=("reading_verdicts",),

@@ -118,7 +118,7 @@ def find(run: Run) -> str:
     steered = table[is_steered & (table["measure"] != "flips")]
     gains, losses = (_cases(steered[steered["against_zero"] == side]) for side in (GAIN, LOSS))
     cells = steered[steered["measure"] == "cells"]
-    sample = "fresh" if (cells["sample"] == "fresh").any() else "Table 2's"
+    sample = "fresh" if (cells["sample"] == "fresh").any() else "the solver grid's"
     gain = f"gains in {gains}" if gains else "brings no clear gain"
     loss = f"loses in {losses}" if losses else "has no clear loss"
     sentences = [
@@ -138,7 +138,7 @@ EXHIBIT = Figure(
     caption="A cell holds the formulas of one size, and is won by the paper's rule. "
     "The number above a comparison is its power: the "
     "chance of seeing the paper's gain, if it is real. Pale red bars are the 95 % intervals of "
-    "the paper's own shares. In each panel the intervals of LC and NLC hold together at 95 %.",
+    "the paper's own shares. In each panel the intervals of LC and NLC are jointly at 95 %.",
     columns=[
         text_column("Measure", "measure", MEASURES),
         number_column("k", "k"),

@@ -55,9 +55,10 @@ def find(run: Run) -> str:
     by_alpha = 100 * table.groupby("value")["mean"].agg(np.ptp).max()
     side = "more" if by_option > by_alpha else "no more"
     return (
-        f"The model's {symbol} does {side} to decide condensation than α does. "
-        f"It moves the share of BEC graphs by up to {by_option:.0f} percentage points, "
-        f"and α by up to {by_alpha:.0f}."
+        f"At n = {table['n'].iloc[0]}, the model's {symbol} does {side} to decide condensation "
+        "than "
+        f"α does. It moves the share of BEC graphs by up to {by_option:.0f} percentage points; "
+        f"α moves that share by up to {by_alpha:.0f}."
     )
 
 

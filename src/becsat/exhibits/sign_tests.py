@@ -22,7 +22,7 @@ def find(run: Run) -> str:
         for solver, own in theirs.groupby("solver")
     }
     alone = "could each be luck" if theirs["p"].min() > 0.05 else "are not all luck"
-    together = "hardly can" if max(pooled.values()) < 0.05 else "still could"
+    together = "are significant" if max(pooled.values()) < 0.05 else "still could be"
     values = listed(f"{p:.2f} for {SHORT_LABELS[solver]}" for solver, p in pooled.items())
     return (
         f"The paper's percentages {alone} (p ≥ {theirs['p'].min():.2f}). Pooled over k they "

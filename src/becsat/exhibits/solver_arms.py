@@ -95,8 +95,8 @@ def find(run: Run) -> str:
         for k in sample.index
     )
     return (
-        f"{text} That lead {shrinks} when ChainSAT may step downhill as often as the paper lets it "
-        f"on 3-SAT. On a subsample it goes {changes}."
+        f"{text} That lead {shrinks} when ChainSAT keeps the paper's settings for 3-SAT on wider "
+        f"clauses: on a subsample it goes {changes}."
     )
 
 

@@ -58,7 +58,7 @@ def find(run: Run) -> str:
         f"The solvers solve {side} formulas than the paper reports.",
         "This run cannot tell whether the solvers solve as many as the paper reports.",
     )
-    text = f"{meaning} On this table's random formulas ChainSAT solves {solved_by_k(rows)}"
+    text = f"{meaning} On the random formulas that we infer, ChainSAT solves {solved_by_k(rows)}"
     return f"{text}; the paper has {span(theirs, '.0%')}." if theirs.notna().any() else f"{text}."
 
 

@@ -26,14 +26,15 @@ def drawn_graphs(run: Run, figure: str) -> str:
     parts = run.parts("example-classes").set_index("part")
     parts = parts.loc[[example_part(figure, m) for m in example.clauses]]
     kind = "condensed" if example.is_bec else "fit-get-rich"
-    if (parts["verdict"] == REPRODUCED).all():
-        meaning = f"A {kind} graph, as the paper shows, is a likely enough draw."
-    elif (parts["verdict"] == REPRODUCED).any():
-        meaning = f"A {kind} graph, as the paper shows, is a likely draw for only some formulas."
+    is_plausible = parts["verdict"] == REPRODUCED
+    if is_plausible.all():
+        meaning = "and the algorithm can well give that"
+    elif is_plausible.any():
+        meaning = "but for some of these formulas that is a rare outcome"
     else:
-        meaning = f"A {kind} graph, as the paper shows, is not a likely draw."
+        meaning = "but that is a rare outcome"
     shares = listed(
         f"{percent(share)} with {m} clauses"
         for share, m in zip(parts["measured"], example.clauses, strict=True)
     )
-    return f"{meaning} The share of graphs that are {kind} is {shares}."
+    return f"The paper pictures a {kind} graph, {meaning}. The share of such graphs is {shares}."

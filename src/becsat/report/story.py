@@ -75,13 +75,14 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
             listed(control.case for control in sharing[0].controls if control.expected == verdict)
             for verdict in (REPRODUCED, NOT_REPRODUCED)
         )
-        missed = set(trials.loc[trials["verdict"] != trials["expected"], "verdict"])
-        outcome = "It does."
-        if missed == {INCONCLUSIVE}:
-            outcome = "This run is too small to settle them all."
-        elif missed:
-            outcome = "It does not always, so some parts stay open."
-        sentences.append(f"The test should say yes to {yes}, and no to {no}. {outcome}")
+        missed = trials[trials["verdict"] != trials["expected"]]
+        cases = listed(c.case for c in sharing[0].controls if c.id in set(missed["control"]))
+        if missed.empty:
+            sentences.append(f"The test rightly accepts {yes}. It rightly rejects {no}.")
+        elif (missed["verdict"] == INCONCLUSIVE).all():
+            sentences.append(f"This run is too small to settle even a known case: {cases}.")
+        else:
+            sentences.append(f"The test fails on a known case, so some parts stay open: {cases}.")
     return sentences
 
 

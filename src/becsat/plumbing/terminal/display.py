@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from becsat.plumbing.jobs.notes import NOTE, RESULT, WATCHED
 from becsat.plumbing.terminal.ending import Ending
-from becsat.plumbing.terminal.failures import Failure, Job, JobLogs
+from becsat.plumbing.terminal.failures import Failure, JobLogs, LoggedJob
 from becsat.plumbing.terminal.stages import StageProgress
 from becsat.wording import printable
 
@@ -36,7 +36,7 @@ class Display:
         self._shows_progress = True
         self._is_silent = False  # but for results and failures
         self._progress: StageProgress | None = None
-        self._running: dict[int, Job] = {}
+        self._running: dict[int, LoggedJob] = {}
         self._notes_shown = Counter[str]()
         self._results: list[str] = []
         self._failures: dict[int, Failure] = {}  # a group's is under each of its jobs
@@ -97,7 +97,7 @@ class Display:
                 if self._shows_progress:
                     self._progress = StageProgress(record.stats, self._stages())
             case "job_info":
-                self._start_job(record.jobid, Job(record.rule_name, record.log))
+                self._start_job(record.jobid, LoggedJob(record.rule_name, record.log))
             case "job_finished":
                 self._finish_job(record.job_id)
             case "group_error":
@@ -132,7 +132,7 @@ class Display:
             is_unlimited = record.nodes == sys.maxsize
             _say(f"Cluster jobs at once: {'any number' if is_unlimited else record.nodes}")
 
-    def _start_job(self, jobid: int, job: Job) -> None:
+    def _start_job(self, jobid: int, job: LoggedJob) -> None:
         self._running[jobid] = job
         if failure := self._failures.get(jobid):
             self._failures = {
@@ -149,7 +149,9 @@ class Display:
                 self._progress.finish_job(job.rule)
 
     def _fail_group(self, record: Any) -> None:
-        jobs = {job["jobid"]: Job(job["rule_name"], job["log"]) for job in record.job_error_info}
+        jobs = {
+            job["jobid"]: LoggedJob(job["rule_name"], job["log"]) for job in record.job_error_info
+        }
         rules = ", ".join(sorted({job.rule for job in jobs.values()}))
         name = f"a group of {len(jobs)} jobs ({rules})" if len(jobs) > 1 else rules
         cause = getattr(record, "cause", None)  # see jobs/cluster.py
@@ -159,7 +161,7 @@ class Display:
     def _fail_job(self, record: Any) -> None:
         if record.jobid in self._failures:
             return  # with its group
-        job = self._running.get(record.jobid, Job(record.rule_name, record.log))
+        job = self._running.get(record.jobid, LoggedJob(record.rule_name, record.log))
         slurm_logs = [log for log in record.log if log not in job.logs]
         self._failures[record.jobid] = Failure(job.rule, [job], record.rule_msg, slurm_logs)
 
@@ -169,7 +171,7 @@ class Display:
                 for job in self._running.values():
                     self._show_notes(job)
 
-    def _show_notes(self, job: Job) -> None:
+    def _show_notes(self, job: LoggedJob) -> None:
         if self._is_silent:
             return
         for log in job.logs:

@@ -41,7 +41,7 @@ class JobLogs:
         return [line.removeprefix(kind) for line in self.lines(log) if line.startswith(kind)]
 
 
-class Job(NamedTuple):
+class LoggedJob(NamedTuple):
     rule: str
     logs: list[str]
 
@@ -49,7 +49,7 @@ class Job(NamedTuple):
 @dataclass(eq=False)
 class Failure:
     name: str  # of the rule, or of the group
-    jobs: list[Job]
+    jobs: list[LoggedJob]
     executor_message: str | None
     slurm_logs: list[str]
 
@@ -72,7 +72,7 @@ class Failure:
             for line in [line for line in logs.lines(log) if line.strip()][-_TAIL_LINES:]:
                 yield "  " + textwrap.shorten(line, _TAIL_WIDTH)
 
-    def _job_that_told_why(self, logs: JobLogs) -> Job | None:
+    def _job_that_told_why(self, logs: JobLogs) -> LoggedJob | None:
         for job in self.jobs:
             if any(logs.told(log, ERROR) for log in job.logs):
                 return job

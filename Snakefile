@@ -6,8 +6,9 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
-# The checked `config`, the `plan` of blocks, and `call`, by which a rule names its function.
+# The checked `config` and the `plan` of blocks; then `call`, by which a rule names its function.
 include: "workflow/rules/setup.smk"
+include: "workflow/rules/common.smk"
 # The stages, in order.
 include: "workflow/rules/instances.smk"
 include: "workflow/rules/graphs.smk"

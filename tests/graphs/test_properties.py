@@ -18,7 +18,7 @@ from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import median_position
-from becsat.graphs.trace import trace_of
+from becsat.stages.traces import trace_of
 from tests.strategies import clause_lists, seeds
 
 formulas = clause_lists(min_width=1, min_clauses=2, max_clauses=25)

@@ -76,7 +76,7 @@ def test_a_dry_run_names_the_key_or_the_module(whole_run, root):
     )
     edit(root, "stages/examples.py", "_REGROWN = 1000", "_REGROWN = 999")
     found = reasons(whole_run, TABLE, root=root)
-    assert found["grow_appendix"] == "The code changed in stages/examples.py"
+    assert found["grow_appendix"] == "The code of stages/examples.py changed"
 
 
 @pytest.mark.parametrize(

@@ -35,10 +35,6 @@ rule fetch_circuits:
         call("stages.fetching:fetch_circuits")
 
 
-def downloads_for(wildcards):
-    return ["results/circuits"] if plan.is_downloaded(wildcards.block) else []
-
-
 rule encode_circuits:
     """Build or read one block of circuits, and encode them."""
     input:

@@ -1,4 +1,3 @@
-from becsat.plumbing.config.loading import read_config
 from becsat.plumbing.plan import CIRCUIT_TABLES, builtin_blocks, encoding_blocks
 
 EVERY_BLOCK = [
@@ -36,10 +35,6 @@ rule verify:
     localrule: True
     shell:
         call("reference.blocks:verify")
-
-
-def default_control_blocks(wildcards):
-    return plan.grid_start(3, int(read_config(ROOT / "config.yaml")["solvers"]["instances"]))
 
 
 rule run_default_controls:

@@ -8,11 +8,6 @@ FOR_THE_PAGE = {
 }
 
 
-def report_files(*suffixes):
-    paths = (path for files in FOR_THE_PAGE.values() for path in files)
-    return [path for path in paths if Path(path).suffix in suffixes]
-
-
 rule write_page:
     """The report, as one HTML page; and what the terminal and `compare` say of the run."""
     input:

@@ -1,4 +1,4 @@
-# Load and check the configuration, and give the rules what they share.
+# Load and check the configuration, and plan the blocks.
 
 import sys
 from pathlib import Path
@@ -17,7 +17,6 @@ from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.config.overrides import typed_overrides
 from becsat.plumbing.config.sources import refuse_read_only
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
-from becsat.plumbing.jobs.planning import Call
 from becsat.plumbing.plan import Plan
 
 
@@ -39,45 +38,3 @@ except BecsatError as error:
     sys.exit(f"Bad configuration: {error}")
 config = settings.model_dump()
 MODEL = settings.model_with()
-
-CALLS = {}  # what each shell command runs
-EXHIBITS = {}  # the files of each exhibit that a rule makes
-
-
-def call(function, **details):
-    """Give the shell command that runs `package.module:function`, under src/becsat.
-
-    The function gets the rule's `input`, its `output`, and each of its params by name.
-    """
-    # `script:` starts more slowly, and fails where Python's path has a space.
-    command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} <<< {{params.job:q}}'
-    CALLS[command] = Call(function, **details)
-    return command
-
-
-def block_files(folder, *blocks):
-    return [f"results/{folder}/{name}.npz" for names in blocks for name in names]
-
-
-def output_files(path, *suffixes):
-    """Give the files under reports/, and a copy of the numbers that has checksums, for the page."""
-    main, *others = (f"reports/{path}{suffix}" for suffix in suffixes)
-    name = Path(path).name
-    marked = report(main, category=Path(main).parent.name.capitalize(), labels={"Output": name})
-    return [marked, *others, f"results/report/{name}.parquet"]
-
-
-def exhibit_files(path, *suffixes):
-    name = Path(path).name
-    if name in EXHIBITS:
-        sys.exit(f"Error: workflow/rules makes two exhibits that are named {name}; rename one")
-    EXHIBITS[name] = output_files(path, *suffixes)
-    return EXHIBITS[name]
-
-
-def figure_files(path):
-    return exhibit_files(path, ".png", ".pdf", ".csv")
-
-
-def table_files(path, latex=False):
-    return exhibit_files(path, ".csv", ".tex") if latex else exhibit_files(path, ".csv")

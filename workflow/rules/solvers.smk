@@ -1,20 +1,6 @@
-from becsat.solvers.table import AGAIN, CHAINSAT, NLC, solver_named, solvers_on
+from becsat.solvers.table import CHAINSAT, NLC
 
 RUN_FILES = block_files("solvers", *plan.solvers.values(), plan.encodings, plan.fresh, plan.retest)
-
-
-def solving(full=(), short=()):
-    """Say how to run these solvers: for the full number of cycles, and for the short one."""
-    keys = ["cycles", "p1", "p2", "probsat_flips_per_cycle"]
-    if short:
-        keys.append("short_cycles")
-    return {
-        "seed": config["seed"],
-        "model": MODEL,
-        "limits": {key: config["solvers"][key] for key in keys},
-        "full": [solver_named(name)._asdict() for name in full],
-        "short": [solver_named(name)._asdict() for name in short],
-    }
 
 
 rule solvers:
@@ -22,12 +8,6 @@ rule solvers:
     input:
         RUN_FILES,
         expand("results/solvers/{group}.parquet", group=plan.solvers),
-
-
-def solving_on_grid(wildcards):
-    """Only random formulas get the short runs."""
-    short = solvers_on("grid-short") if wildcards.block in plan.random else ()
-    return solving(solvers_on("grid"), short)
 
 
 rule run_solvers:
@@ -62,14 +42,6 @@ rule solve_encodings:
         encoding=config["encoding"],
     shell:
         call("stages.encodings:solve_encodings")
-
-
-def solving_on_fresh(wildcards):
-    block = plan.fresh[wildcards.block]
-    names = list(solvers_on("fresh"))
-    if block["k"] in config["replication"]["second_chainsat_k"]:
-        names.append(AGAIN)
-    return solving(short=names) if block["sample"] == "short" else solving(names)
 
 
 rule replicate_runs:

@@ -9,7 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.intervals import mean_of
+from becsat.analysis.intervals import (
+    UNMEASURED,
+    Estimate,
+    mean_of,
+    simultaneous,
+    slope_weights,
+    weighted_means,
+)
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.plumbing.storage.artifacts import read_block, read_metadata
@@ -19,6 +26,7 @@ SHARES = ("fraction_winner", "fit_get_rich", "partial_bec", "full_bec", "bec")
 MEASURES = (*SHARES, "non_winner_mean", "non_winner_std")
 POINT = ["reading", "sample", "k", "n", "m"]
 POINT_COLUMNS = ["n", "alpha", "formulas", "mean", "low", "high"]
+_ASYMPTOTIC_FROM = 100  # the paper's largest n
 # The options that are no reading of the paper, and what each is called.
 _CONTROLS = {
     "head_start": "head start",
@@ -93,6 +101,21 @@ def samples_by(formulas: pd.DataFrame, x: str, measure: str) -> tuple[np.ndarray
     order = np.argsort(formulas[x].to_numpy(), kind="stable")
     values, starts = np.unique(formulas[x].to_numpy(dtype=float)[order], return_index=True)
     return values, np.split(formulas[measure].to_numpy()[order], starts[1:]) if len(order) else []
+
+
+def size_exponents(size: pd.DataFrame, below: float = np.inf) -> dict[float, Estimate]:
+    """For each α, estimate b in fraction-winner ~ n**b, over the large n."""
+    large = size[(size["n"] >= _ASYMPTOTIC_FROM) & (size["alpha"] < below)]
+    series = dict(list(large.groupby(large["alpha"].round(2))))
+    exponents = dict.fromkeys(series, UNMEASURED)
+    for alpha, formulas in series.items():
+        sizes, samples = samples_by(formulas, "n", "fraction_winner")
+        if len(sizes) > 1:
+            # Each sample is linearised around its mean, so that its mean is the mean's logarithm.
+            logs = [np.log(sample.mean()) + sample / sample.mean() - 1 for sample in samples]
+            weights = slope_weights(np.log(sizes))
+            exponents[alpha] = weighted_means(logs, weights, simultaneous(len(series)))
+    return exponents
 
 
 def nearest_sizes(available: Iterable[int], wanted: Sequence[int]) -> list[int]:

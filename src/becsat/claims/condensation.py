@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.finite_size import size_exponents
 from becsat.analysis.intervals import (
     Estimate,
     mean_of,
@@ -12,6 +11,7 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
+from becsat.analysis.statistics import size_exponents
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over

@@ -2,8 +2,12 @@
 
 import pandas as pd
 
-from becsat.analysis.finite_size import size_exponents
-from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of, point_means
+from becsat.analysis.statistics import (
+    POINT_COLUMNS,
+    fraction_winner_of,
+    point_means,
+    size_exponents,
+)
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, legend_above

@@ -12,8 +12,8 @@ from becsat.errors import BecsatError, ChangedFileError, MachineError
 from becsat.formulas.cnf import Formula, widths_of
 from becsat.formulas.generator import random_formula
 from becsat.graphs.model import Model
-from becsat.graphs.replay import grow_graph
-from becsat.graphs.trace import trace_of
+from becsat.graphs.network import ClauseGraph
+from becsat.graphs.replay import grow_graph, history_of
 from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.plumbing.storage.files import Files, write_text
 from becsat.stages.inputs import read_input
@@ -23,6 +23,35 @@ from becsat.stages.twins import small_twins
 _MOST_CLAUSES, _MOST_FILES = 40, 3
 
 Scene = tuple[str, dict[str, Formula]]  # its title, and the formulas that grow side by side
+
+
+def trace_of(graph: ClauseGraph, formula: Formula, model: Model) -> list[dict[str, Any]]:
+    """Give what each arriving node saw and did, and each node's fitness once it was counted.
+
+    The order of arrival, the links, Π and fitness are the kernel's. Nothing is drawn here.
+    """
+    clauses = formula.clauses
+    history = history_of(graph, formula, model)
+    fittest = 0
+    steps = []
+    for node, clause in enumerate(graph.clauses.tolist()):
+        is_own = graph.sources == node
+        fitness = history.fitness[node, : node + 1].astype(int)
+        steps.append(
+            {
+                "clause": clause,
+                "literals": clauses[clause],
+                "fittest": fittest if node else None,
+                "chances": history.chances[node, :node].round(4).tolist(),
+                "targets": graph.targets[is_own].tolist(),
+                "weights": graph.weights[is_own].round(4).tolist(),
+                "fitness": fitness.tolist(),
+                "energies": np.log(fitness.max() / fitness).round(3).tolist(),
+            }
+        )
+        if fitness[fittest] < fitness.max():
+            fittest = int(fitness.argmax())
+    return steps
 
 
 def _own_files(

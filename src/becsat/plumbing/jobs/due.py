@@ -90,7 +90,7 @@ class ReceiptReason(Reason):
         return bool(self.changes or self.edits) or super().__bool__()
 
     def __str__(self) -> str:
-        causes = self.changes + [f"The code changed in {name}" for name in self.edits]
+        causes = self.changes + [f"The code of {name} changed" for name in self.edits]
         if self.receipt is None and (self.missing_output or self.forced):
             causes = []
         if len(causes) > _MOST_CHANGES:
@@ -158,4 +158,5 @@ def current_targets(dag: Any) -> set[str]:
         makers = dag.dependencies[job]
         return set(job.input) <= set().union(*makers.values()) and all(map(is_current, makers))
 
-    return {name for job in dag.jobs if is_current(job) for name in (job.rule.name, *job.output)}
+    current = filter(is_current, dag.jobs)
+    return {name for job in current for name in (job.rule.name, *job.output, *job.log)}

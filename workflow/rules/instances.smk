@@ -15,7 +15,7 @@ rule generate_instances:
         instances="results/instances/{block}.npz",
     wildcard_constraints:
         block="(sweep|direct|uniform|planted)/.+",
-    priority: 3
+    priority: 4
     params:
         seed=config["seed"],
         block=lambda wildcards: plan.random[wildcards.block],

@@ -14,7 +14,7 @@ rule label_formulas:
         runs=runs_on,
     output:
         labels="results/labels/{block}.npz",
-    priority: 1
+    priority: 3
     params:
         labels=budget_for,
         block=lambda wildcards: plan.block(wildcards.block),

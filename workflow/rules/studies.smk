@@ -152,7 +152,8 @@ rule watch_marks:
     """Count how many picks the clause order has steered, as a run goes on."""
     output:
         marks="results/causes/solvers/marks.npz",
-    priority: 2
+    # It needs most kernels, and so compiles them while the other cores draw and label formulas.
+    priority: 5
     params:
         solving=solving(STEERED),
         blocks=plan.at_threshold(),

@@ -79,6 +79,10 @@ anatomy:
   variables: 100
   alpha: [1.0, 4.2, 10.0]
   formulas: 1000
+occupation:
+  variables: 1000
+  alpha: [1.0, 4.2, 10.0]
+  formulas: 400
 marks: {variables: 100, formulas: 10}
 inputs: null
 input_options: {frames: null, three_cnf: false, graphs: 100, clause_budget: 10000000,

@@ -41,7 +41,9 @@ class Run:
 
     @cached_property
     def _parts(self) -> dict[str, pd.DataFrame]:
-        return dict(list(self["claim_parts"].fillna({"failed_control": ""}).groupby("id")))
+        # A column that is empty in a CSV file is read as numbers.
+        parts = self["claim_parts"].astype({"failed_control": object})
+        return dict(list(parts.fillna({"failed_control": ""}).groupby("id")))
 
     @cached_property
     def _worst(self) -> dict[str, dict[str, Any]]:
@@ -50,7 +52,7 @@ class Run:
 
     @cached_property
     def _checks(self) -> dict[str, pd.DataFrame]:
-        checks = self["checks"].fillna({"tally": ""}).set_index("claim")
+        checks = self["checks"].astype({"tally": object}).fillna({"tally": ""}).set_index("claim")
         return defaultdict(lambda: checks.head(0), list(checks.groupby("under")))
 
     def parts(self, claim: str) -> pd.DataFrame:

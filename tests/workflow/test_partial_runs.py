@@ -58,7 +58,7 @@ def test_cores_blocks_and_other_points_change_no_result(tmp_path, expected):
     # Only the list of inputs changes, and Snakemake's own records are gone.
     shutil.rmtree(tmp_path / ".snakemake")
     jobs = planned(tmp_path, TABLES[0], "--config", "sweep={alpha: {step: 0.6}}")
-    assert jobs == {"summarize_graphs": 1}
+    assert jobs == {"average_graphs": 1}
 
 
 def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_mended(tmp_path, expected):
@@ -78,10 +78,10 @@ def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_mended(tmp_path, e
     block = tmp_path / "results" / "graphs" / "sweep" / "k3-n25-0-4.npz"
     block.write_bytes(block.read_bytes()[:500])
     *_, cause, log = snakemake(
-        tmp_path, TABLES[0], "--allowed-rules", "summarize_graphs", fails=True
+        tmp_path, TABLES[0], "--allowed-rules", "average_graphs", fails=True
     ).splitlines()
     assert "sweep/k3-n25-0-4.npz is damaged" in cause
-    assert log == f"Its log: {tmp_path}/results/logs/summarize_graphs/sweep.log"
+    assert log == f"Its log: {tmp_path}/results/logs/average_graphs/sweep.log"
     snakemake(tmp_path, *TABLES)
     assert contents(tmp_path) == expected
 

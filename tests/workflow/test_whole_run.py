@@ -26,7 +26,7 @@ STUDIES = {"find_twins", "vary_arrival", "scan_parameter", "dissect_graphs"}
 STUDIES |= {"grow_controls", "measure_distances", "count_occupation"}
 SOLVERS = {"run_solvers", "label_formulas", "collect_grid", "solve_encodings", "replicate_runs"}
 SOLVERS |= {"watch_marks", "run_controls", "retest_nlc", "collect_circuits", "examine_inputs"}
-STATISTICS = {"summarize_graphs", "fit_curves"}
+STATISTICS = {"average_graphs", "fit_curves"}
 COMPUTING = INSTANCES | GRAPHS | STUDIES | SOLVERS | STATISTICS
 
 
@@ -129,7 +129,7 @@ def test_a_changed_value_reruns_what_depends_on_it(run, change, stages, shown, u
 def test_a_larger_sweep_computes_only_its_new_blocks(run):
     jobs = planned(run, "all", "--config", "sweep={variables: [25, 30], formulas: 9}")
     assert (jobs["generate_instances"], jobs["grow_graphs"], jobs["run_solvers"]) == (3, 3, 0)
-    assert jobs["summarize_graphs"]
+    assert jobs["average_graphs"]
 
 
 @pytest.fixture(scope="module")

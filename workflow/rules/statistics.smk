@@ -4,7 +4,7 @@ rule statistics:
         expand("results/statistics/{sample}_points.parquet", sample=plan.graphs),
 
 
-rule summarize_graphs:
+rule average_graphs:
     """Classify the graphs of one sample, and average them."""
     input:
         graphs=lambda wildcards: GRAPH_FILES[wildcards.sample],
@@ -18,7 +18,7 @@ rule summarize_graphs:
     params:
         classes=config["classes"],
     shell:
-        call("stages.statistics:summarize_graphs")
+        call("stages.statistics:average_graphs")
 
 
 rule collect_labels:

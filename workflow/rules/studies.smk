@@ -15,6 +15,7 @@ STUDY_FILES = [
     "results/causes/graphs/anatomy.npz",
     "results/causes/graphs/controls.npz",
     "results/causes/graphs/occupation.npz",
+    "results/causes/graphs/small_occupation.npz",
     "results/causes/graphs/distances.npz",
     "results/causes/formulas/features.npz",
     "results/causes/solvers/marks.npz",
@@ -120,6 +121,19 @@ rule count_occupation:
         seed=config["seed"],
         model=MODEL,
         block=study_block("occupation", settings.occupation),
+    shell:
+        call("stages.occupation:count_occupation")
+
+
+rule count_small_occupation:
+    """Count them in the anatomy sample's graphs too, which are of the paper's size."""
+    output:
+        networks="results/causes/graphs/small_occupation.npz",
+    priority: 2
+    params:
+        seed=config["seed"],
+        model=MODEL,
+        block=study_block("anatomy", settings.anatomy),
     shell:
         call("stages.occupation:count_occupation")
 

@@ -41,7 +41,10 @@ def random_formula_of_widths(
     seed = checked_integer("seed", seed, 1, MAX_GENERATOR_SEED)
     widths = np.minimum(widths, n).astype(np.int64)
     literals = np.empty(widths.sum(), dtype=np.int32)
-    _draw_clauses(n, widths, seed, bool(planted), literals)
+    state = np.empty(_POSITION + 1, dtype=np.int64)
+    hidden = np.empty(n + 1, dtype=np.int8)
+    last_clause = np.full(n + 1, -1, dtype=np.int32)
+    _draw_clauses(n, widths, seed, bool(planted), state, hidden, last_clause, literals)
     return from_arrays(n, literals, widths)
 
 
@@ -74,16 +77,20 @@ def _draw_sign(state: np.ndarray) -> int:
 
 @kernel
 def _draw_clauses(
-    n: int, widths: np.ndarray, seed: int, planted: bool, literals: np.ndarray
+    n: int,
+    widths: np.ndarray,
+    seed: int,
+    planted: bool,
+    state: np.ndarray,
+    hidden: np.ndarray,
+    last_clause: np.ndarray,
+    literals: np.ndarray,
 ) -> None:
-    state = np.empty(_POSITION + 1, dtype=np.int64)
     _seed_stream(state, seed)
     # mkcnf skips n + 1 draws; they serve as our hidden assignment.
-    hidden = np.empty(n + 1, dtype=np.int8)
     for variable in range(n + 1):
         hidden[variable] = _draw_sign(state)
 
-    last_clause = np.full(n + 1, -1, dtype=np.int32)
     start = 0
     for clause in range(len(widths)):
         allow_interrupt(clause)

@@ -25,9 +25,25 @@ def index_formula(
 ) -> ClauseIndex:
     """Index the clauses in `order`, leaving out empty clauses and repeats of a literal."""
     order = np.arange(len(formula)) if order is None else order.astype(np.int64)
-    return _index(
-        formula.variables, literals_of(formula), starts_of(formula), order, keep_tautologies
+    dimacs = literals_of(formula)
+    literals = np.empty(len(dimacs), dtype=np.uint32)
+    starts = np.zeros(len(order) + 1, dtype=np.uint32)
+    origins = np.empty(len(order), dtype=np.uint32)
+    last_clause = np.full(2 * formula.variables, -1, dtype=np.int32)
+    clauses = _list_clauses(
+        dimacs, starts_of(formula), order, keep_tautologies, last_clause, literals, starts, origins
     )
+    total = int(starts[clauses])
+    index = ClauseIndex(
+        literals=literals[:total],
+        starts=starts[: clauses + 1],
+        occurrences=np.empty(total, dtype=np.uint32),
+        occurrence_starts=np.zeros(2 * formula.variables + 1, dtype=np.uint32),
+        occurrence_places=np.empty(total, dtype=np.uint32),
+        origins=origins[:clauses],
+    )
+    _list_occurrences(index)
+    return index
 
 
 def true_literals(values: np.ndarray) -> np.ndarray:
@@ -53,17 +69,16 @@ def occurrences_of(index: ClauseIndex, literal: int) -> range:
 
 
 @kernel
-def _index(
-    variables: int,
+def _list_clauses(
     dimacs: np.ndarray,
     dimacs_starts: np.ndarray,
     order: np.ndarray,
     keep_tautologies: bool,
-) -> ClauseIndex:
-    literals = np.empty(len(dimacs), dtype=np.uint32)
-    starts = np.zeros(len(order) + 1, dtype=np.uint32)
-    origins = np.empty(len(order), dtype=np.uint32)
-    last_clause = np.full(2 * variables, -1, dtype=np.int32)
+    last_clause: np.ndarray,
+    literals: np.ndarray,
+    starts: np.ndarray,
+    origins: np.ndarray,
+) -> int:
     clauses = 0
     for origin in order:
         allow_interrupt(origin)
@@ -80,22 +95,20 @@ def _index(
             origins[clauses] = origin
             clauses += 1
             starts[clauses] = stop
+    return clauses
 
-    # A counting sort: each literal's cursor starts at its list's end and stops at its start.
-    total = signed(starts[clauses])
-    cursors = np.zeros(2 * variables + 1, dtype=np.uint32)
-    for place in range(total):
-        cursors[literals[place]] += 1
-    for literal in range(2 * variables):
+
+@kernel
+def _list_occurrences(index: ClauseIndex) -> None:
+    """A counting sort: each literal's cursor starts at its list's end and stops at its start."""
+    cursors = index.occurrence_starts
+    for literal in index.literals:
+        cursors[literal] += 1
+    for literal in range(len(cursors) - 1):
         cursors[literal + 1] += cursors[literal]
-    occurrences = np.empty(total, dtype=np.uint32)
-    places = np.empty(total, dtype=np.uint32)
-    for clause in range(clauses - 1, -1, -1):
+    for clause in range(len(index.origins) - 1, -1, -1):
         allow_interrupt(clause)
-        for place in range(signed(starts[clause]), signed(starts[clause + 1])):
-            cursors[literals[place]] -= 1
-            occurrences[cursors[literals[place]]] = clause
-            places[cursors[literals[place]]] = place
-    return ClauseIndex(
-        literals[:total], starts[: clauses + 1], occurrences, cursors, places, origins[:clauses]
-    )
+        for place in places_of(index, clause):
+            cursors[index.literals[place]] -= 1
+            index.occurrences[cursors[index.literals[place]]] = clause
+            index.occurrence_places[cursors[index.literals[place]]] = place

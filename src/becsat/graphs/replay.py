@@ -6,9 +6,9 @@ import numpy as np
 
 from becsat.formulas.cnf import Formula
 from becsat.formulas.index import ClauseIndex, index_formula, places_of
-from becsat.graphs.attachment import SOURCE, TARGET, connectivity
+from becsat.graphs.attachment import SOURCE, TARGET, Links, connectivity
 from becsat.graphs.degrees import find_winner
-from becsat.graphs.growth import Growth, grow, new_growth
+from becsat.graphs.growth import grow, new_growth
 from becsat.graphs.model import Model, Rules
 from becsat.graphs.network import ClauseGraph
 from becsat.plumbing.compiled.intrinsics import allow_interrupt
@@ -30,15 +30,17 @@ def grow_graph(formula: Formula, model: Model, seed: int, graph: int = 0) -> Cla
     """Grow the graph that `summarize_graphs` summarizes under the same seed and number."""
     growth = new_growth(index_formula(formula), model.rules(formula.variables))
     made = grow(growth, seed, graph)
-    winner, connectivities, weights = _describe(growth, made, _new_history(0))
+    connectivities = np.empty(len(growth.clauses.origins))
+    winner = _describe(growth.links, growth.rules, connectivities)
     arrived = growth.arrivals.clause_of[: len(connectivities)]
+    ends = growth.links.ends[:made]
     return ClauseGraph(
         clauses=growth.clauses.origins[arrived].astype(int),
         fitness=growth.fitness.final[arrived].astype(int),
         connectivity=connectivities,
-        sources=growth.links.ends[:made, SOURCE].astype(int),
-        targets=growth.links.ends[:made, TARGET].astype(int),
-        weights=weights,
+        sources=ends[:, SOURCE].astype(int),
+        targets=ends[:, TARGET].astype(int),
+        weights=_replay(growth.clauses, growth.rules, arrived, ends, _new_history(0)),
         winner=winner if made else None,
     )
 
@@ -56,30 +58,47 @@ def history_of(graph: ClauseGraph, formula: Formula, model: Model) -> History:
 
 
 @kernel
-def _describe(growth: Growth, made: int, history: History) -> tuple[int, np.ndarray, np.ndarray]:
-    connectivities = np.empty(len(growth.clauses.origins))
+def _describe(links: Links, rules: Rules, connectivities: np.ndarray) -> int:
     for node in range(len(connectivities)):
-        connectivities[node] = connectivity(growth.links, growth.rules, node)
-    ends = growth.links.ends[:made]
-    weights = _replay(growth.clauses, growth.rules, growth.arrivals.clause_of, ends, history)
-    return find_winner(growth.links, growth.rules)[0], connectivities, weights
+        connectivities[node] = connectivity(links, rules, node)
+    return find_winner(links, rules)[0]
 
 
-@kernel
+class _Sums(NamedTuple):
+    """Π's denominator Σ k·f over the nodes is Σ frequency·K over the literals.
+
+    K sums k over a literal's nodes. So each event changes only a few terms.
+    """
+
+    frequency: np.ndarray
+    k_of_literal: np.ndarray
+    k: np.ndarray
+    total: np.ndarray  # one entry, so that `raise_k` can change it
+
+
 def _replay(
     index: ClauseIndex, rules: Rules, clause_of: np.ndarray, ends: np.ndarray, history: History
 ) -> np.ndarray:
-    """Recover each link's Π, which growing never computes, and fill `history` if it has rows.
+    """Recover each link's Π, which growing never computes, and fill `history` if it has rows."""
+    literals = len(index.occurrence_starts)
+    sums = _Sums(np.zeros(literals), np.zeros(literals), np.zeros(len(clause_of)), np.zeros(1))
+    weights = np.empty(len(ends))
+    _weigh_links(index, rules, clause_of, ends, history, sums, weights)
+    return weights
 
-    Its denominator Σ k·f over the nodes is Σ frequency·K over the literals, where K sums k over a
-    literal's nodes. So each event changes only a few terms.
-    """
+
+@kernel
+def _weigh_links(
+    index: ClauseIndex,
+    rules: Rules,
+    clause_of: np.ndarray,
+    ends: np.ndarray,
+    history: History,
+    sums: _Sums,
+    weights: np.ndarray,
+) -> None:
     made = len(ends)
-    frequency = np.zeros(len(index.occurrence_starts))
-    k_of_literal = np.zeros(len(index.occurrence_starts))
-    k = np.zeros(len(index.origins))
-    weights = np.empty(made)
-    total = np.zeros(1)  # an array, so that `raise_k` can change it
+    frequency, k_of_literal, k, total = sums
 
     def fitness(node: int) -> float:
         summed = 0.0
@@ -122,4 +141,3 @@ def _replay(
         if is_kept:
             for old in range(node + 1):
                 history.fitness[node, old] = fitness(old)
-    return weights

@@ -34,7 +34,7 @@ class Outcome:
     values: np.ndarray  # the best assignment seen
 
 
-class Run(NamedTuple):
+class Attempt(NamedTuple):
     """A solver that is ready to go, and views of its state."""
 
     advance: Callable[[int], None]  # until this many cycles have run in all
@@ -73,7 +73,7 @@ class Contest:
             self.orders[name] = ORDERS[name](self.formula, self.model, self.seed)
         return self.orders[name]
 
-    def prepare(self, solver: Solver) -> Run:
+    def prepare(self, solver: Solver) -> Attempt:
         check_choice("a solver's search", solver.search, ("chainsat", "probsat"))
         index = index_formula(self.formula, self._order(solver.order), keep_tautologies=False)
         stream = new_stream(derive_seed(self.seed, solver.name))
@@ -81,7 +81,7 @@ class Contest:
             walk = new_walk(index, self.start)
             advance = partial(run_probsat, index, walk, stream)
             best = walk.best.true_literal
-            return Run(advance, walk.tally, best, lambda: best_energy(walk), lambda: 0)
+            return Attempt(advance, walk.tally, best, lambda: best_energy(walk), lambda: 0)
         if solver.chances is None:
             p1, p2 = (value_for_width(by_k, self.formula) for by_k in (self.p1, self.p2))
         else:
@@ -91,24 +91,26 @@ class Contest:
         advance = partial(run_chainsat, index, search, new_chains(index, p1, p2), marks, stream)
         tally = search.tally
         steered = partial(count_marks, index, search, marks)
-        return Run(advance, tally, search.true_literal, lambda: int(tally[ENERGY]), steered)
+        return Attempt(advance, tally, search.true_literal, lambda: int(tally[ENERGY]), steered)
 
     def run(
         self, solver: Solver, limit: int, progress: Callable[[int], object] | None = None
     ) -> Outcome:
         """Run for at most `limit` cycles, and check the result. A cycle of probSAT is a flip."""
-        run = self.prepare(solver)
-        while run.tally[ENERGY] > 0 and run.tally[CYCLES] < limit:
-            run.advance(min(int(run.tally[CYCLES]) + _SLICE, limit))
+        attempt = self.prepare(solver)
+        while attempt.tally[ENERGY] > 0 and attempt.tally[CYCLES] < limit:
+            attempt.advance(min(int(attempt.tally[CYCLES]) + _SLICE, limit))
             if progress:
-                progress(int(run.tally[CYCLES]))
-        values = values_of(run.best_literal)
+                progress(int(attempt.tally[CYCLES]))
+        values = values_of(attempt.best_literal)
         satisfied = count_satisfied(self.formula, values)
         # The kernels never see an empty clause, which nothing satisfies.
-        claimed = np.count_nonzero(widths_of(self.formula)) - run.best_energy()
+        claimed = np.count_nonzero(widths_of(self.formula)) - attempt.best_energy()
         if satisfied != claimed:
             raise RuntimeError(
                 f"{solver.name} claims {claimed} satisfied clauses, but {satisfied} are"
             )
         solved = satisfied == len(self.formula)
-        return Outcome(solved, satisfied, int(run.tally[FLIPS]), int(run.tally[CYCLES]), values)
+        return Outcome(
+            solved, satisfied, int(attempt.tally[FLIPS]), int(attempt.tally[CYCLES]), values
+        )

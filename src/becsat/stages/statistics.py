@@ -18,7 +18,7 @@ from becsat.report.saving import save_csv
 from becsat.stages.instances import ModelValues
 
 
-def summarize_graphs(input: Files, output: Files, classes: dict[str, Any]) -> None:
+def average_graphs(input: Files, output: Files, classes: dict[str, Any]) -> None:
     formulas = formula_means(input.graphs, Classes(**classes))
     metadata = provenance({"classes": classes}, input.graphs)
     write_table(output.formulas, formulas, metadata)

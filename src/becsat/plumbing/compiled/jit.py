@@ -27,22 +27,19 @@ Compiled = Callable[..., Any]
 signed: Callable[[Any], int] = np.int64  # type: ignore[assignment]
 unsigned: Callable[[Any], int] = np.uint64  # type: ignore[assignment]
 
+# Without numba's runtime, compiled code can neither allocate an array nor count references to one.
+# Counting is slow, and an interrupt would leave the counts raised, and the arrays never freed.
+_njit = partial(numba.njit, _nrt=False, error_model="numpy", no_cfunc_wrapper=True)
+
 
 def step(function: Compiled) -> Compiled:
-    """Compile a part of a kernel. It is inlined, cannot allocate, and Python cannot call it."""
-    # Without numba's runtime, passing arrays around costs no atomic reference counts.
-    return numba.njit(
-        forceinline=True,
-        _nrt=False,
-        error_model="numpy",
-        no_cpython_wrapper=True,
-        no_cfunc_wrapper=True,
-    )(function)
+    """Compile a part of a kernel. It is inlined, and Python cannot call it."""
+    return _njit(forceinline=True, no_cpython_wrapper=True)(function)
 
 
 def kernel(function: Compiled) -> Compiled:
-    """Compile a function that may allocate and that Python or another kernel calls."""
-    dispatcher = numba.njit(error_model="numpy", nogil=True, no_cfunc_wrapper=True)(function)
+    """Compile a function that Python or another kernel calls. Its caller gives it its arrays."""
+    dispatcher = _njit(nogil=True)(function)
     module = Path(inspect.getfile(function))
     folder = cache_folder(module)
     if folder is None:

@@ -18,7 +18,7 @@ from typing import Any, NamedTuple
 
 from becsat.errors import BecsatError
 from becsat.plumbing.jobs.bundle import PACKAGE
-from becsat.plumbing.jobs.edits import edited_among
+from becsat.plumbing.jobs.edits import edited_among, tie_bytecode_to_text
 from becsat.plumbing.jobs.fingerprint import digest_of
 from becsat.plumbing.jobs.notes import ERROR, tell
 from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
@@ -98,6 +98,7 @@ def _run(job: Job) -> None:
     Path(job.receipt).unlink(missing_ok=True)
     code = {Path(os.path.normpath(PACKAGE / name)): digest for name, digest in job.code.items()}
     _refuse_edits([file for file, digest in code.items() if digest_of(file) != digest])
+    tie_bytecode_to_text(file for file in code if PACKAGE not in file.parents)  # the user's own
     # A library's objects are never garbage, and searching them would be time lost.
     gc.disable()
     function = _load(job)

@@ -11,7 +11,7 @@ from becsat.errors import error_at
 # Code that comes in through these cannot be found by reading the file.
 _LOADING_MODULES = {"builtins", "importlib", "pkgutil", "pydoc", "runpy", "zipimport"}
 _LOADING_NAMES = {"__builtins__", "__import__", "eval", "exec"}
-_HARMLESS = ("importlib.metadata",)
+_HARMLESS = ("importlib.metadata", "importlib.util.cache_from_source")
 
 
 class Import(NamedTuple):

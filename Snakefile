@@ -31,8 +31,7 @@ report: "workflow/captions/workflow.rst"
 rule all:
     default_target: True
     input:
-        "reports/report.html",
-        "reports/conclusions.csv",
+        rules.write_page.output,
         report_files(".csv", ".png", ".pdf", ".tex", ".cnf"),
 
 

@@ -142,6 +142,7 @@ scan:
   graphs: 10
 
 # One whole graph of each 3-SAT formula: links against energy and age, and two paired changes.
+# Bose's law meets the classical one here, as well as under `occupation`.
 anatomy:
   variables: 100
   alpha: [1, 4.2, 10]

@@ -49,6 +49,40 @@ def test_every_call_can_be_interrupted_twice_and_leaves_the_session_whole():
     assert printed.split() == ["interrupted"] * 12 + ["True"]
 
 
+# A kernel that kept a reference to an array would keep it from being freed.
+LEAKING = """
+import signal, tracemalloc, warnings
+import becsat
+
+warnings.simplefilter("ignore")
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+small, large = becsat.generate_formula(3, 10, 100), becsat.generate_formula(3, 10**4, 10**5)
+calls = [
+    lambda f, size: becsat.solve(f, cycles=size**2),
+    lambda f, size: becsat.solve(f, cycles=size**2, solver="probsat"),
+    lambda f, size: becsat.graph_statistics(f, graphs=size),
+    lambda f, size: becsat.build_graph(f, model="s2g"),
+    lambda f, size: becsat.generate_formula(3, 100, 10 * size),
+]
+for call in calls:
+    call(small, 1)
+    tracemalloc.start()
+    signal.setitimer(signal.ITIMER_REAL, 0.1)
+    try:
+        call(large, 10**6)
+    except KeyboardInterrupt:
+        pass
+    print(tracemalloc.get_traced_memory()[0])
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    tracemalloc.stop()
+"""
+
+
+def test_an_interrupted_call_frees_its_arrays():
+    printed = subprocess.check_output([sys.executable, "-c", LEAKING], text=True, timeout=300)
+    assert [int(left) < 10**5 for left in printed.split()] == [True] * 5
+
+
 def test_whole_floats_count_as_whole_numbers():
     formula = becsat.generate_formula(3.0, 1e2, 4.1 * 100, seed=np.float32(2))
     assert formula == becsat.generate_formula(3, 100, 410, seed=2)

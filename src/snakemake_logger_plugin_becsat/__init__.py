@@ -32,7 +32,7 @@ class LogHandler(LogHandlerBase):
         common = self.common_settings
         is_full = self.settings.full or common.verbose or common.printshellcmds or common.dryrun
         if hasattr(record, "display"):
-            if not common.dryrun:
+            if not common.dryrun and not self.display:  # each `use rule` reads the Snakefile again
                 quiet = [choice.item_to_choice() for choice in common.quiet or ()]
                 self.display = record.display.start(not is_full, quiet)
             return False

@@ -39,6 +39,16 @@ def test_an_absolute_target_is_taken_from_the_runs_folder(tmp_path):
         with_relative_targets([f"{tmp_path}/reports/table1.csv", "-d", f"{tmp_path}/other"])
 
 
+def test_a_target_may_lie_behind_a_link_to_another_disk(tmp_path):
+    for folder in ("run", "disk"):
+        (tmp_path / folder).mkdir()
+    (tmp_path / "run" / "reports").symlink_to(tmp_path / "disk")
+    (tmp_path / "alias").symlink_to(tmp_path / "run")
+    for place in ("run/reports", "alias/reports", "disk"):
+        arguments = [f"{tmp_path}/{place}/figures/figure4.png", "-d", f"{tmp_path}/run"]
+        assert with_relative_targets(arguments)[0] == "reports/figures/figure4.png"
+
+
 @pytest.mark.parametrize(
     ("typed", "meant"),
     [

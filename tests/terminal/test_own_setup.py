@@ -8,7 +8,7 @@ import pytest
 
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.reference.blocks import REFERENCE_FOLDER
-from tests.workflow.running import planned, snakemake, tiny_folder
+from tests.workflow.running import as_module, planned, snakemake, tiny_folder
 
 BECSAT = [sys.executable, "-P", "-m", "becsat"]
 BLOCK = "results/instances/sweep/k3-n25-0-4.npz"
@@ -56,13 +56,9 @@ def test_a_quiet_retried_run_ends_with_its_last_cause(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("prefix", ["", "paper/"])
 def test_a_module_with_renamed_rules_keeps_its_stages_and_its_receipts(tmp_path, prefix):
-    (tiny_folder(tmp_path) / "Snakefile").write_text(
-        f"module becsat:\n    snakefile: {str(WORKFLOW_ROOT / 'Snakefile')!r}\n"
-        f"    prefix: {prefix!r}\n    config: config\n"
-        "use rule * from becsat as paper_*\n"
-        f"rule mine:\n    input: '{prefix}reports/table1.csv'\n"
-        "    output: 'mine.txt'\n    shell: 'touch mine.txt'\n"
-    )
+    mine = f"rule mine:\n    input: '{prefix}reports/table1.csv'\n    output: 'mine.txt'\n"
+    mine += "    shell: 'touch mine.txt'\n"
+    as_module(tmp_path, f"use rule * from becsat as paper_*\n{mine}", prefix)
     printed = snakemake(tmp_path, "mine.txt", "--logger", "becsat", root=tmp_path)
     assert "Jobs to run: graphs 1, exhibits 1, other 1\n" in printed
     assert (tmp_path / prefix / "results" / "receipts" / "grow_appendix.json").exists()

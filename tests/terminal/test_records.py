@@ -55,11 +55,12 @@ def failed_group(cause, slurm_logs):
 def test_a_note_is_shown_once_and_a_killed_job_is_explained(show):
     Path("1.log").write_text(f"{NOTE}\x1b[2Jslow.cnf may take 9 minutes\n")
     finished = {"event": "job_finished", "job_id": 1}
-    assert show(started(1), finished, started(2), failed(2), CLOSING, FAILED) == [
+    killed = {"msg": "Command 'grow' died with <Signals.SIGKILL: 9>.", "levelno": logging.ERROR}
+    assert show(started(1), finished, started(2), killed, failed(2), CLOSING, FAILED) == [
         "Jobs to run: graphs 2",
         "\\x1b[2Jslow.cnf may take 9 minutes",
         "Complete log(s): all.log",
-        "Error in grow: it ended without a message; it may have been killed, or run out of memory",
+        "Error in grow: a signal ended it; it may have been killed, or run out of memory",
     ]
 
 

@@ -40,6 +40,14 @@ def copy_of_workflow(folder):
     return folder
 
 
+def as_module(folder, rules, prefix=""):
+    """Write a workflow of the user's own, which takes `rules` from ours."""
+    (tiny_folder(folder) / "Snakefile").write_text(
+        f"module becsat:\n    snakefile: {str(WORKFLOW_ROOT / 'Snakefile')!r}\n"
+        f"    prefix: {prefix!r}\n    config: config\n{rules}"
+    )
+
+
 def tiny_folder(folder):
     folder.mkdir(exist_ok=True)
     (folder / "config.yaml").write_bytes(TINY.read_bytes())

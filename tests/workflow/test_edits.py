@@ -48,7 +48,7 @@ def test_code_reruns_just_the_blocks_that_run_it_and_a_solvers_label_none(whole_
     edit(root, "graphs/textbook.py", "range(2, ", "range(1 + 1, ")
     output = snakemake(whole_run, "all", "--dry-run", root=root)
     blocks = re.findall(r"^ +output: (\S+\.npz)", output, re.MULTILINE)
-    assert blocks == ["results/causes/graphs/occupation.npz"]
+    assert sorted(blocks) == [f"results/causes/graphs/{n}occupation.npz" for n in ("", "small_")]
 
 
 def walk(root):

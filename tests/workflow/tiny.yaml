@@ -12,5 +12,5 @@ twins: { variables: 20, alpha: [5, 6], formulas: 3 }
 arrival: { variables: [10, 100], formulas: 3 }
 scan: { values: [0.1, 1], alpha: [1, 4.2], formulas: 3, graphs: 2 }
 anatomy: { alpha: [1, 4.2], formulas: 5 }
-occupation: { variables: 100, alpha: [1, 4.2], formulas: 5 }
+occupation: { variables: 200, alpha: [1, 4.2], formulas: 5 }
 marks: { variables: 25, formulas: 2 }

@@ -14,7 +14,7 @@ def call(function, **details):
     The function gets the rule's `input`, its `output`, and each of its params by name.
     """
     # `script:` starts more slowly, and fails where Python's path has a space.
-    command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} <<< {{params.job:q}}'
+    command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} 3<<< {{params.job:q}}'
     CALLS[command] = Call(function, **details)
     return command
 

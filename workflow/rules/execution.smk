@@ -5,7 +5,6 @@ from snakemake.logging import logger
 from snakemake.utils import available_cpu_count
 
 from becsat.plumbing.config.overrides import with_encoded_paths
-from becsat.plumbing.config.sources import located_paths
 from becsat.plumbing.jobs.cluster import keep_causes_of_failed_groups, refuse_unquoted_paths
 from becsat.plumbing.jobs.due import current_targets
 from becsat.plumbing.terminal.display import Display
@@ -59,5 +58,5 @@ if workflow.is_main_process:
     ignore_closed_pipes()
     folders = in_this_run("results/"), in_this_run("reports/")
     ending = Ending(targets_asked_for, plan.passed_over, *folders)
-    display = Display(ending, lambda: stages_of(workflow.rules, planners))
+    display = Display(ending, lambda: stages_of(workflow.rules, is_ours))
     logger.info(f"becsat, preset {settings.preset or 'none'}", extra={"display": display})

@@ -5,30 +5,45 @@ import os
 
 from snakemake.settings.types import DeploymentMethod
 
-from becsat.plumbing.jobs.due import go_by_receipts
-from becsat.plumbing.jobs.planning import Planner
+from becsat.plumbing.jobs.debugging import DEBUGGED
+from becsat.plumbing.jobs.hooks import go_by_receipts, refuse_unless_hooked
+from becsat.plumbing.jobs.planning import Planner, is_ours
 from becsat.plumbing.jobs.receipts import as_recorded
 
 # Snakemake would take braces in this file's path for a wildcard.
-ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else "../../envs/environment.yaml"
+ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else str(ROOT / "envs" / "environment.yaml")
 RECORDED_CONFIG = as_recorded(config)
 # A cluster's node reads the Snakefile again, and must still run the code that was planned.
-planned_code = {} if workflow.is_main_process else json.loads(os.environ.get("BECSAT_CODE", "{}"))
+PLANNED_CODE = {} if workflow.is_main_process else json.loads(os.environ.get("BECSAT_CODE", "{}"))
 
-planners = {}
-for rule_name, proxy in rules._rules.items():
-    if own_call := CALLS.get(proxy.rule.shellcmd):
+
+def plan_rule(name, own):
+    if own.shellcmd in CALLS and not is_ours(own):
         try:
-            planner = Planner(rule_name, proxy.rule, own_call, RECORDED_CONFIG, planned_code)
+            own.planner = Planner(name, own, CALLS[own.shellcmd], RECORDED_CONFIG, PLANNED_CODE)
         except BecsatError as error:
-            sys.exit(f"Error: {proxy.rule.snakefile}, rule {rule_name}: {error}")
-        planners[proxy.rule] = planner
-        proxy.rule.conda_env = ENVIRONMENT
-go_by_receipts(workflow, planners)
+            sys.exit(f"Error: {own.snakefile}, rule {name}: {error}")
+        own.conda_env = ENVIRONMENT
+        own.set_input(lambda wildcards: refuse_unless_hooked(workflow))
+
+
+def finish_planning():
+    """A workflow that uses this one as a module may since have derived rules from ours."""
+    code = {}
+    for own in workflow.rules:
+        plan_rule(own.name, own)
+        code |= own.planner.code if is_ours(own) else {}
+    os.environ["BECSAT_CODE"] = json.dumps(code)
+    os.environ[DEBUGGED] = "1" if getattr(workflow.execution_settings, "debug", False) else ""
+
+
+for rule_name, proxy in rules._rules.items():
+    plan_rule(rule_name, proxy.rule)
+users_files = [*located_paths(settings).values(), REFERENCE_FOLDER]
+go_by_receipts(workflow, finish_planning, users_files)
 
 uses_conda = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 os.environ.update(
     BECSAT_PYTHON="python" if uses_conda else sys.executable,
     BECSAT_JOB=str(ROOT / "workflow" / "scripts" / "job.py"),
-    BECSAT_CODE=json.dumps(planned_code),
 )

@@ -15,7 +15,7 @@ from becsat.errors import BecsatError
 from becsat.plumbing.config.arguments import refuse_repeats
 from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.config.overrides import typed_overrides
-from becsat.plumbing.config.sources import refuse_read_only
+from becsat.plumbing.config.sources import located_paths, refuse_read_only
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.plan import Plan
 

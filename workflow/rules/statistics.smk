@@ -88,9 +88,9 @@ rule measure_gains:
 
 
 rule fit_occupation:
-    """Fit Bose's law to the links of our graphs, and to those of the control networks."""
+    """Fit Bose's law and the classical one to the links of our graphs and of the controls."""
     input:
-        networks="results/causes/graphs/occupation.npz",
+        networks=OCCUPATION_FILES,
     output:
         fits="results/statistics/occupation.parquet",
     priority: 3

@@ -8,14 +8,16 @@ WIDE_K = [k for k in config["solvers"]["k"] if k > 3]
 # A run has these two only if it has the formulas for them.
 CONTROL_RUNS = ["results/causes/solvers/controls.npz"] if plan.short_3sat() else []
 EAGER_RUNS = ["results/causes/solvers/chances.npz"] if WIDE_K else []
+OCCUPATION_FILES = ["results/causes/graphs/occupation.npz"]
+if config["anatomy"]["variables"] != config["occupation"]["variables"]:
+    OCCUPATION_FILES.append("results/causes/graphs/small_occupation.npz")
 STUDY_FILES = [
     "results/causes/graphs/twins.npz",
     "results/causes/graphs/arrival.npz",
     "results/causes/graphs/scan.npz",
     "results/causes/graphs/anatomy.npz",
     "results/causes/graphs/controls.npz",
-    "results/causes/graphs/occupation.npz",
-    "results/causes/graphs/small_occupation.npz",
+    *OCCUPATION_FILES,
     "results/causes/graphs/distances.npz",
     "results/causes/formulas/features.npz",
     "results/causes/solvers/marks.npz",

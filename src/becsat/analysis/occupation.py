@@ -1,4 +1,4 @@
-"""A non-winner's incoming links against its energy, beside Bose's law at a finite age."""
+"""A non-winner's incoming links against its energy, beside Bose's law and the classical one."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -12,6 +12,7 @@ from becsat.graphs.occupation import AGE_RATIO
 from becsat.plumbing.compiled.seeds import derive_seed
 
 LARGEST_MISFIT = 0.1  # at which links still count as following the law
+FEWEST_CLAUSES = 100  # with no more than these, even the textbook network misses Bose's law
 _POTENTIALS = np.linspace(-4, 2, 3001)  # the values of μ to try
 _SMALLEST_BAND = 0.01  # as a share of the nodes
 _FEWEST_BANDS = 3
@@ -55,7 +56,7 @@ def _bootstrapped(values: np.ndarray, confidence: float = CONFIDENCE) -> dict[st
 
 
 def _rows(
-    graphs: pd.DataFrame, weights: np.ndarray, amplitude: float, confidence: float
+    graphs: pd.DataFrame, weights: np.ndarray, amplitude: float, alphas: int, compared: int
 ) -> Iterator[dict[str, Any]]:
     """Row 0 of `weights` is the data, and the others resample the formulas."""
     for series, column in (("winner's energy", "winner_energy"), ("mean energy", "mean_energy")):
@@ -70,7 +71,7 @@ def _rows(
         place = {"series": "measured", "energy": own_energy, "nodes": nodes[0, band]}
         yield place | _bootstrapped(means[:, band])
     if len(energies) < _FEWEST_BANDS:
-        yield {"series": "misfit"}
+        yield from ({"series": name} for name in ("misfit", "classical misfit", "misfit gap"))
         return
 
     # Least squares in the logarithms, with each band weighted by its nodes.
@@ -79,23 +80,44 @@ def _rows(
     laws = np.log(bose_law(energies, _POTENTIALS[:, None], amplitude))
     best = (shares @ (laws**2).T - 2 * (shares * measured) @ laws.T).argmin(axis=1)
     misfits = np.sqrt(np.sum(shares * (measured - laws[best]) ** 2, axis=1))
-    yield {"series": "misfit"} | _bootstrapped(misfits, confidence)
-    for own_energy, law in zip(energies, np.exp(laws[best[0]]), strict=True):
-        yield {"series": "Bose", "energy": own_energy, "value": law, "mu": _POTENTIALS[best[0]]}
+    # The classical law is A·e^(−ε), so the best ln A is a mean.
+    classical = np.sum(shares * (measured + energies), axis=1, keepdims=True) - energies
+    classical_misfits = np.sqrt(np.sum(shares * (measured - classical) ** 2, axis=1))
+    yield {"series": "misfit"} | _bootstrapped(misfits, simultaneous(alphas))
+    yield {"series": "classical misfit"} | _bootstrapped(classical_misfits, simultaneous(alphas))
+    yield {"series": "misfit gap"} | _bootstrapped(
+        misfits - classical_misfits, simultaneous(compared)
+    )
+    for band, own_energy in enumerate(energies):
+        bose = {"value": np.exp(laws[best[0], band]), "mu": _POTENTIALS[best[0]]}
+        yield {"series": "Bose", "energy": own_energy} | bose
+        yield {"series": "classical", "energy": own_energy, "value": np.exp(classical[0, band])}
 
 
 def occupation_table(
     graphs: pd.DataFrame, amplitude: float, resamples: int, seed: int
 ) -> pd.DataFrame:
-    """The series "misfit" is the root mean square of ln(measured / law), with μ fitted."""
-    points = graphs.groupby(["n", "m"])
-    confidence = simultaneous(len(points))
+    """A misfit is the root mean square of ln(measured / law). The gap is Bose's less the other."""
+    sizes = graphs[["n", "m"]].drop_duplicates()
+    compared = int((sizes["m"] > FEWEST_CLAUSES).sum())
     rows = []
-    for (n, m), point in points:
+    for (n, m), point in graphs.groupby(["n", "m"], sort=False):
+        alphas = int((sizes["n"] == n).sum())
         formulas = len(point) // point["network"].nunique()
         weights = _resampling_weights(formulas, resamples, derive_seed(seed, "occupation", int(m)))
         for network, own in point.groupby("network", sort=False):
             place = {"network": network, "n": n, "alpha": m / n}
-            rows += [place | row for row in _rows(own, weights, amplitude, confidence)]
+            rows += [place | row for row in _rows(own, weights, amplitude, alphas, compared)]
     columns = ["series", "n", "alpha", "energy", "value", "low", "high", "nodes", "mu", "network"]
     return pd.DataFrame(rows, columns=columns).astype({"nodes": "Int64"})
+
+
+def at_own_size(table: pd.DataFrame) -> pd.DataFrame:
+    """The study's own n comes first. The other is the anatomy sample's."""
+    return table[table["n"] == table["n"].iloc[0]]
+
+
+def comparable(table: pd.DataFrame) -> pd.DataFrame:
+    """Give the gaps between the two misfits, where they can be judged."""
+    is_large = (table["n"] * table["alpha"]).round() > FEWEST_CLAUSES
+    return table[is_large & (table["series"] == "misfit gap")].sort_values("n", kind="stable")

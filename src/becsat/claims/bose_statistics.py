@@ -1,6 +1,5 @@
 """The thesis that the graphs' links spread over energy levels as the particles of a Bose gas do."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -8,19 +7,24 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
-from becsat.analysis.occupation import LARGEST_MISFIT, energy_slopes
+from becsat.analysis.occupation import (
+    FEWEST_CLAUSES,
+    LARGEST_MISFIT,
+    at_own_size,
+    comparable,
+    energy_slopes,
+)
 from becsat.analysis.statistics import samples_by
+from becsat.claims.answers import on_boses_law
 from becsat.claims.claim import Claim, Control, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
-from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN, SHUFFLED
-from becsat.wording import listed, span
 
 
 def _misfits(evidence: Evidence) -> list[Part]:
-    table = evidence.occupation_fits
+    table = at_own_size(evidence.occupation_fits)
     misfits = table[(table["series"] == "misfit") & (table["network"] == RUN)]
     return [
         Part(
@@ -32,14 +36,32 @@ def _misfits(evidence: Evidence) -> list[Part]:
     ]
 
 
-def _in_place_of_ours(network: str) -> Callable[[Evidence], Evidence]:
+def _misfit_gaps(evidence: Evidence) -> list[Part]:
+    gaps = comparable(evidence.occupation_fits)
+    return [
+        Part(
+            f"n = {row.n}, α = {row.alpha:g}",
+            Estimate(row.value, row.low, row.high).scaled(100),
+            Region(below=0),
+        )
+        for row in gaps[gaps["network"] == RUN].itertuples()
+    ]
+
+
+def _in_place_of_ours(network: str, name: str, case: str, expected: str) -> Control:
     def apply(evidence: Evidence) -> Evidence:
         table = evidence.occupation_fits
         return replace(
             evidence, occupation_fits=table[table["network"] == network].assign(network=RUN)
         )
 
-    return apply
+    return Control(name, case, expected, apply)
+
+
+_TEXTBOOK = _in_place_of_ours(BOSE, "bianconi-barabasi", "the textbook network", REPRODUCED)
+_BY_FITNESS = _in_place_of_ours(
+    FITNESS_ALONE, "no-preference", "links by fitness alone", NOT_REPRODUCED
+)
 
 
 def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
@@ -85,28 +107,30 @@ _CLAIMS = (
         digits=".1%",
         shown_in="occupation",
         controls=(
-            Control(
-                "bianconi-barabasi", "the textbook network", REPRODUCED, _in_place_of_ours(BOSE)
-            ),
-            Control(
-                "shuffled-energies",
-                "shuffled energies",
-                NOT_REPRODUCED,
-                _in_place_of_ours(SHUFFLED),
-            ),
-            Control(
-                "no-preference",
-                "links by fitness alone",
-                NOT_REPRODUCED,
-                _in_place_of_ours(FITNESS_ALONE),
-            ),
-            Control(
+            _TEXTBOOK,
+            _in_place_of_ours(SHUFFLED, "shuffled-energies", "shuffled energies", NOT_REPRODUCED),
+            _BY_FITNESS,
+            _in_place_of_ours(
+                ROOT_OF_FITNESS,
                 "root-of-fitness",
                 "links by the square root of fitness",
                 NOT_REPRODUCED,
-                _in_place_of_ours(ROOT_OF_FITNESS),
             ),
         ),
+    ),
+    Claim(
+        id="bose-not-classical",
+        claim="Bose's law fits the links better than the classical law",
+        source="Our test of Section 8",
+        rule="Bose's misfit is below that of the classical law A·exp(−ε), at each n and α tried. "
+        f"Formulas of {FEWEST_CLAUSES} clauses or fewer are left out, since the textbook network "
+        "itself fails there.",
+        measure=_misfit_gaps,
+        quantity="Bose's misfit less the classical one is {} points",
+        digits="+.1f",
+        shown_in="occupation",
+        kind="ours",
+        controls=(_TEXTBOOK, _BY_FITNESS),
     ),
     Claim(
         id="winner-lowest-energy",
@@ -145,37 +169,6 @@ _CLAIMS = (
 )
 
 
-def _spread_of_links(run: Run) -> list[str]:
-    alphas = [f"{alpha:g}" for alpha in run["occupation"]["alpha"].unique()]
-    fits, misses = (
-        listed(a for a in alphas if run.part_verdict("bose-statistics", f"α = {a}") == verdict)
-        for verdict in (REPRODUCED, NOT_REPRODUCED)
-    )
-    if fits:
-        but = f", not at {misses}" if misses else ""
-        return [
-            f"The links fit Bose's law at {fits} clauses per variable{but}.",
-            "The fit comes from the linking rule, and says nothing of satisfiability.",
-        ]
-    if misses:
-        return [f"The links miss Bose's law at {misses} clauses per variable."]
-    return ["This run cannot tell whether the links follow Bose's law."]
-
-
-def conclude(run: Run) -> list[str]:
-    shares = span(run.parts("winner-lowest-energy")["measured"], ".0%")
-    return [
-        *_spread_of_links(run),
-        run.choose(
-            "winner-lowest-energy",
-            "The hub has the lowest energy, as the paper says.",
-            f"The paper's hub has the lowest energy, but ours does in only {shares} of "
-            "condensed networks.",
-            "Whether the hub has the lowest energy stays open.",
-        ),
-    ]
-
-
 THESIS = Thesis(
     id="bose-statistics",
     question="Do the links behave like the particles of a Bose gas?",
@@ -183,5 +176,7 @@ THESIS = Thesis(
     "condensate sits on the lowest level.",
     claims=_CLAIMS,
     rests_on=("bose-statistics", "winner-lowest-energy"),
-    conclude=conclude,
+    conclude=on_boses_law,
+    shown_in="occupation",
+    file=__file__,
 )

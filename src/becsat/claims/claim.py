@@ -1,6 +1,5 @@
 """A testable statement, the controls that vouch for its test, and the thesis that it bears on."""
 
-import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import isinf, isnan
@@ -87,11 +86,9 @@ class Thesis:
     paper_says: str
     claims: tuple[Claim, ...]
     rests_on: tuple[str, ...]  # the claims that decide it; the others are detail, or follow
-    conclude: Callable[[Run], list[str]]  # three short sentences at most, and 50 words
-
-    @property
-    def file(self) -> str:
-        return inspect.getfile(self.conclude)
+    conclude: Callable[[Run], list[str]]  # three plain sentences at most, and 65 words
+    shown_in: str  # the exhibit that has the detail
+    file: str  # for errors
 
     def answer(self, run: Run) -> str:
         verdicts = {run.verdict(claim) for claim in self.rests_on}

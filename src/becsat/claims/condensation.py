@@ -12,15 +12,15 @@ from becsat.analysis.intervals import (
     simultaneous,
 )
 from becsat.analysis.statistics import size_exponents
+from becsat.claims.answers import on_the_hub
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.run import Run
-from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED, Part, Region, example_part
-from becsat.wording import count, listed, percent
+from becsat.claims.verdicts import Part, Region, example_part
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
+_HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)
 _MOST, _NONE = Region(above=0.5), Region(below=0.5)
 _RISES, _FALLS = Region(above=0), Region(below=0)
 
@@ -116,11 +116,23 @@ _CLAIMS = (
     ),
     Claim(
         id="fgr-above-5",
-        claim="Most graphs are fit-get-rich for α > 5",
+        claim="Most graphs are fit-get-rich for α > 5, meaning only a share under three quarters",
         source="Section 7.1, Figure 3",
         rule="The share of fit-get-rich graphs over α > 5 is above 0.5, for each n.",
-        measure=mean_over("fit_get_rich", (published.FIT_GET_RICH_ABOVE, np.inf), _MOST),
+        measure=mean_over("fit_get_rich", _HIGH, _MOST),
         quantity="{} of graphs are fit-get-rich",
+        digits=".1%",
+        shown_in="figure3",
+        by_reading=True,
+    ),
+    Claim(
+        id="no-unique-winner",
+        claim="For α > 5 there is no unique winner",
+        source="Section 7.1",
+        rule="Mean fraction-winner over α > 5 is below 0.5, for each n. A node with well over "
+        "half of the links has no equal.",
+        measure=mean_over("fraction_winner", _HIGH, Region(below=0.5)),
+        quantity="the winner has {} of the links",
         digits=".1%",
         shown_in="figure3",
         by_reading=True,
@@ -312,45 +324,6 @@ _CLAIMS = (
 )
 
 
-def _in_the_sweep(run: Run) -> str:
-    sizes = run.config["sweep"]["variables"]
-    falls = [n for n in sizes if run.part_verdict("fraction-falls", f"n = {n}") == REPRODUCED]
-    says = "The paper says that more clauses lower it"
-    if len(falls) == len(sizes):
-        return f"{says}, and in small formulas they do."
-    if falls:
-        where = listed(falls) if len(falls) <= 3 else f"{falls[0]} and some more"
-        only = "" if run.where("fraction-falls", INCONCLUSIVE) else "only "
-        return f"{says}, which holds {only}with {where} variables."
-    if run.where("fraction-falls", INCONCLUSIVE):
-        return f"{says}, which this run does not show."
-    return f"{says}, but in small formulas they do not."
-
-
-def _in_large_formulas(run: Run) -> str:
-    points = run["finite_size"].query("measure == 'fraction_winner'")
-    largest = points[points["n"] == points["n"].max()]
-    few, many = largest.iloc[0], largest.iloc[-1]
-    if few["high"] >= many["low"] and few["low"] <= many["high"]:
-        return ""
-    move = "raise" if few["mean"] < many["mean"] else "lower"
-    return (
-        f"With {count(few['n'])} variables they {move} it, "
-        f"from {percent(few['mean'])} to {percent(many['mean'])} "
-        f"({few['alpha']:g} to {many['alpha']:g} clauses per variable)."
-    )
-
-
-def conclude(run: Run) -> list[str]:
-    lasting = run.choose(
-        "finite-fraction",
-        "One clause's share of the links lasts as formulas grow.",
-        "The top clause's share of links fades as formulas grow.",
-        "Whether one clause's share of the links lasts stays open.",
-    )
-    return [lasting, _in_the_sweep(run), _in_large_formulas(run)]
-
-
 THESIS = Thesis(
     id="condensation",
     question="Does one clause take over the network when clauses are few?",
@@ -358,5 +331,7 @@ THESIS = Thesis(
     "several hubs to one clause with all the links.",
     claims=_CLAIMS,
     rests_on=("finite-fraction", "bec-below-3", "fraction-falls"),
-    conclude=conclude,
+    conclude=on_the_hub,
+    shown_in="figure4",
+    file=__file__,
 )

@@ -38,7 +38,7 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     yield from _failed_controls(claim, run)
     if claim.retested_in:
         if retested := run.where(claim.retested_in, NOT_REPRODUCED):
-            yield f"For {retested}, a retest rules out a gain of the paper's size."
+            yield f"For {retested}, a retest rules out the paper's share."
         if retested := run.where(claim.retested_in, REPRODUCED):
             yield f"For {retested}, a retest finds a gain."
     if len(parts) > 1 and parts["allows_smaller_effect"].any():

@@ -41,9 +41,7 @@ class Run:
 
     @cached_property
     def _parts(self) -> dict[str, pd.DataFrame]:
-        # A column that is empty in a CSV file is read as numbers.
-        parts = self["claim_parts"].astype({"failed_control": object})
-        return dict(list(parts.fillna({"failed_control": ""}).groupby("id")))
+        return dict(list(self["claim_parts"].groupby("id")))
 
     @cached_property
     def _worst(self) -> dict[str, dict[str, Any]]:
@@ -52,7 +50,7 @@ class Run:
 
     @cached_property
     def _checks(self) -> dict[str, pd.DataFrame]:
-        checks = self["checks"].astype({"tally": object}).fillna({"tally": ""}).set_index("claim")
+        checks = self["checks"].set_index("claim")
         return defaultdict(lambda: checks.head(0), list(checks.groupby("under")))
 
     def parts(self, claim: str) -> pd.DataFrame:
@@ -63,7 +61,7 @@ class Run:
     def worst(self, claim: str) -> dict[str, Any]:
         """Give the part that decides a claim."""
         if claim not in self._worst:
-            raise _not_in_run("claim", claim, self._parts)
+            raise _not_in_run("claim", claim, self._worst)
         return self._worst[claim]
 
     def verdict(self, claim: str) -> str:

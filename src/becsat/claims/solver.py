@@ -1,26 +1,24 @@
 """The thesis that the graph's clause order makes ChainSAT a better solver, and the best one."""
 
-from collections.abc import Iterable
 from itertools import product
 
 from becsat import published
-from becsat.analysis.gains import GAIN, paper_gain
+from becsat.analysis.gains import paper_gain
+from becsat.claims.answers import on_the_solver
 from becsat.claims.claim import Claim, Thesis
-from becsat.claims.run import Run
 from becsat.claims.solver_measures import (
     SOLVED_TOLERANCE,
     controls_for,
     gains,
     gains_over_probsat,
     on_circuits,
-    part_name,
     past_the_ceiling,
     short_shares,
     solved_shares,
 )
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, Region
+from becsat.claims.verdicts import Region
 from becsat.published import TABLE_2, TABLE_S1, WIDTHS
-from becsat.solvers.table import CHAINSAT, EAGER, LABELS, LC, NLC, SHORT_LABELS, SHUFFLED, STEERED
+from becsat.solvers.table import CHAINSAT, LC, NLC, SHORT_LABELS, SHUFFLED, STEERED
 from becsat.wording import listed, percent, span
 
 _EVERY_CASE = list(product(STEERED, WIDTHS))
@@ -233,67 +231,6 @@ _CLAIMS = (
 )
 
 
-def _named(widths: Iterable[int]) -> str:
-    return listed(f"{k}-SAT" for k in widths)
-
-
-def _verdicts_at(k: int, run: Run) -> set[str]:
-    """Give those of LC and of NLC. Where the retest decides, it speaks for NLC."""
-    nlc = run.part_verdict("nlc-better", part_name(k))
-    retest = run.part_verdict("nlc-4sat", part_name(k))
-    if retest != INCONCLUSIVE and nlc != REPRODUCED:
-        nlc = retest
-    return {run.part_verdict("lc-better", part_name(k)), nlc}
-
-
-def _steering(run: Run) -> list[str]:
-    verdicts = {k: _verdicts_at(k, run) for k in WIDTHS}
-    if gaining := [k for k in WIDTHS if REPRODUCED in verdicts[k]]:
-        cells = run["replication"].query("measure == 'cells'")
-        shuffled = cells[(cells["solver"] == SHUFFLED) & (cells["against_zero"] == GAIN)]
-        return [
-            f"Steering the solver ChainSAT helps on {_named(gaining)}.",
-            "A shuffled order gains too." if shuffled["k"].isin(gaining).any() else "",
-        ]
-    first = "Steering the solver ChainSAT brings no clear gain."
-    ruled_out = [k for k in WIDTHS if verdicts[k] == {NOT_REPRODUCED}]
-    if not ruled_out:
-        return [first, "This run is too small to rule out the paper's share of wins."]
-    second = f"The paper's gain is ruled out on {_named(ruled_out)}"
-    if run.worst("nlc-4sat")["allows_smaller_effect"]:
-        second += ", though a small one on 4-SAT remains possible"
-    if undecided := [k for k in WIDTHS if k not in ruled_out]:
-        second += f", and {_named(undecided)} {'is' if len(undecided) == 1 else 'are'} open"
-    return [first, f"{second}."]
-
-
-def _retuning_helps(run: Run) -> bool:
-    arms = run["solver_arms"]
-    eager, usual = (arms[arms["solver"] == LABELS[solver]] for solver in (EAGER, CHAINSAT))
-    both = eager.merge(usual, on=["benchmark", "k"], suffixes=("_eager", "_usual"))
-    return len(both) > 0 and bool((both["solved_eager"] > both["solved_usual"]).all())
-
-
-def _beside_probsat(run: Run) -> str:
-    if run.where("best-solver", REPRODUCED):
-        where = "" if run.verdict("best-solver") == REPRODUCED else " for some widths of clause"
-        return f"It solves more than the standard solver probSAT{where}."
-    if run.verdict("best-solver") == INCONCLUSIVE:
-        return "Its rank against the standard solver probSAT stays open."
-    parts = run.parts("best-solver").set_axis(WIDTHS).dropna(subset="measured")
-    leads = []
-    for k in dict.fromkeys([parts["measured"].idxmax(), parts["measured"].idxmin()]):
-        is_clear = parts.loc[k, "verdict"] == NOT_REPRODUCED
-        lead = f"{-parts.loc[k, 'measured']:.0f} more" if is_clear else "about as many"
-        leads.append(f"{lead} on {k}-SAT")
-    narrows = ", though tuning ChainSAT narrows that" if _retuning_helps(run) else ""
-    return f"Of 100 formulas, probSAT solves {listed(leads)}{narrows}."
-
-
-def conclude(run: Run) -> list[str]:
-    return [*_steering(run), _beside_probsat(run)]
-
-
 THESIS = Thesis(
     id="solver",
     question="Does the network make a better SAT solver?",
@@ -301,5 +238,7 @@ THESIS = Thesis(
     "best-performing solver.",
     claims=_CLAIMS,
     rests_on=("lc-better", "nlc-better", "nlc-4sat", "best-solver"),
-    conclude=conclude,
+    conclude=on_the_solver,
+    shown_in="replication",
+    file=__file__,
 )

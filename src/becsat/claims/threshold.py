@@ -7,21 +7,20 @@ import numpy as np
 
 from becsat import published
 from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, Curve, bend_of
-from becsat.analysis.ground_truth import SLIGHT_MOVE, near_threshold, separation, twin_shares
+from becsat.analysis.ground_truth import separation, twin_shares
 from becsat.analysis.intervals import (
     UNMEASURED,
     percentile_interval,
     share_of,
     simultaneous,
 )
-from becsat.analysis.locus import NEAR, nearest_peaks, peak_by_range
+from becsat.analysis.locus import NEAR, nearest_peaks
+from becsat.claims.answers import on_the_threshold
 from becsat.claims.claim import Claim, Control, Thesis
 from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
-from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.plumbing.compiled.seeds import derive_seed, random_words
-from becsat.wording import listed, percent
 
 _THRESHOLD = published.SAT_THRESHOLD
 _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
@@ -236,51 +235,13 @@ _CLAIMS = (
 )
 
 
-def _across_the_threshold(run: Run) -> str:
-    near = near_threshold(run["ground_truth"], run.config)
-    if len(near) < 2 or near["satisfiable"].iloc[-1] >= near["satisfiable"].iloc[0]:
-        return "The paper reads the threshold off the hub's share of the links."
-    first, last = near.iloc[0], near.iloc[-1]
-    spread = near["fraction_winner"].max() - near["fraction_winner"].min()
-    course = "barely moves" if spread < SLIGHT_MOVE else f"moves {100 * spread:.0f} points"
-    end = percent(last["satisfiable"]) if last["satisfiable"] else "none"
-    return (
-        f"With {run['ground_truth']['n'].max()} variables, the hub's share {course} from "
-        f"{first.name:.3g} to {last.name:.3g} clauses per variable, while satisfiable formulas "
-        f"fall from {percent(first['satisfiable'])} to {end}."
-    )
-
-
-def _at_the_threshold(run: Run) -> list[str]:
-    bent, straight = (
-        [n for n in published.LOCUS_VARIABLES if run.part_verdict("bend", f"n = {n}") == verdict]
-        for verdict in (REPRODUCED, NOT_REPRODUCED)
-    )
-    if bent:
-        return [f"With {listed(bent)} variables it does drop or kink at the threshold."]
-    if run.verdict("sat-condenses") == REPRODUCED:
-        return ["At one size, satisfiable formulas do condense more."]
-    if not straight:
-        return ["This run is too small to tell whether that share drops or kinks at the threshold."]
-    sentences = [f"With {listed(straight)} it neither drops nor kinks."]
-    peaks = peak_by_range(run["locus"])
-    if peaks.max() - peaks.min() > 2 * NEAR:
-        sentences.append(
-            "On our curves, the paper's polynomial finds a transition that moves with the range "
-            "fitted."
-        )
-    return sentences
-
-
-def conclude(run: Run) -> list[str]:
-    return [_across_the_threshold(run), *_at_the_threshold(run)]
-
-
 THESIS = Thesis(
     id="threshold",
     question="Does condensation mark the SAT threshold?",
     paper_says="Condensation sets in where random formulas turn from satisfiable to unsatisfiable.",
     claims=_CLAIMS,
     rests_on=("bend", "sat-condenses"),
-    conclude=conclude,
+    conclude=on_the_threshold,
+    shown_in="ground_truth",
+    file=__file__,
 )

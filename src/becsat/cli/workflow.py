@@ -76,13 +76,17 @@ def with_relative_targets(arguments: list[str]) -> list[str]:
 
     parsed = get_argument_parser().parse_known_args(arguments)[0]
     folder = Path(parsed.directory or ".").resolve()
-    relative = {}
-    for target in (target for target in parsed.targets if target.startswith("/")):
-        path = Path(target).parent.resolve() / Path(target).name
-        if not path.is_relative_to(folder):
-            raise BecsatError(f"{target} is outside the run's folder, {folder}; -d names another")
-        relative[target] = str(path.relative_to(folder))
+    relative = {own: _from(folder, Path(own)) for own in parsed.targets if own.startswith("/")}
     return [relative.get(argument, argument) for argument in arguments]
+
+
+def _from(folder: Path, target: Path) -> str:
+    """Any folder on the way may be a link, and so may the run's own two."""
+    for place in target.parents:
+        for name in (".", "reports", "results"):
+            if place.resolve() == (folder / name).resolve():
+                return os.path.normpath(name / target.relative_to(place))
+    raise BecsatError(f"{target} is outside the run's folder, {folder}; -d names another")
 
 
 def _is_usable(folder: Path) -> bool:

@@ -147,18 +147,29 @@ def _cell(header: str, series: str) -> Column:
     return Column(header, cell, "number")
 
 
-def find(run: Run) -> str:
+def _outcome(run: Run) -> str:
     stated = _stated(run).dropna(subset="control")
     if stated.empty or run.reading(**_CONTROL) == run.reading():
-        return "This run cannot compare the head start with another model."
+        return ""
     control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
-    closer = "closer" if control.sum() > own.sum() else "no closer"
-    text = (
-        f"A head start for the first clause, with all clauses equally fit, comes {closer} to the "
-        "paper's numbers. This is a hypothesis, not a statement about the authors' program."
+    outcome = (
+        f"comes {'closer' if control.sum() > own.sum() else 'no closer'} to the paper's numbers"
     )
-    if not control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
-        text += " The head start gives no peak at the threshold."
+    if control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
+        return outcome
+    return f"{outcome}, with still no peak at the threshold"
+
+
+def first_screen(run: Run) -> str:
+    return _outcome(run) or "is not tested by this run"
+
+
+def find(run: Run) -> str:
+    if not (outcome := _outcome(run)):
+        return "This run cannot compare the head start with another model."
+    text = (
+        f"The control {outcome}. This is a hypothesis, not a statement about the authors' program."
+    )
     # The appendix's formulas have no more clauses than variables, so every link is forced.
     return (
         f"{text} In the appendix it gives perfect stars, where Figure S1 "

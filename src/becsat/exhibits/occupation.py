@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.occupation import LARGEST_MISFIT
+from becsat.analysis.occupation import LARGEST_MISFIT, at_own_size
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN, SHUFFLED
 from becsat.report.drawing.canvas import Drawn, new_panels
 from becsat.report.drawing.elements import dodged, draw_points, legend_above
-from becsat.report.drawing.styles import PALE, series_style
+from becsat.report.drawing.styles import INK, PALE, series_style
 from becsat.report.exhibit import Figure
 from becsat.wording import listed, percent, span
 
@@ -26,6 +26,7 @@ _NETWORKS = {
     FITNESS_ALONE: "links by fitness alone",
     ROOT_OF_FITNESS: "root of fitness",
 }
+_LAWS = {"Bose": ("Bose's law", "-"), "classical": ("classical law", "--")}
 
 
 def _look(network: str) -> dict[str, Any]:
@@ -33,11 +34,16 @@ def _look(network: str) -> dict[str, Any]:
 
 
 def _draw_links(axes: "Axes", table: pd.DataFrame) -> None:
-    for network in (RUN, BOSE):
+    for network in (BOSE, RUN):
         own = table[table["network"] == network]
         draw_points(axes, own[own["series"] == "measured"], "energy", "value", **_look(network))
-        law = own[own["series"] == "Bose"]
-        axes.plot(law["energy"], law["value"], color=_look(network)["color"], linewidth=0.8)
+        for series, (label, dashes) in _LAWS.items():
+            law = own[own["series"] == series]
+            axes.plot(law["energy"], law["value"], dashes, color=_look(network)["color"], lw=0.8)
+            axes.plot([], [], dashes, color=INK, lw=0.8, label=label)
+    ours = table[table["network"] == RUN].groupby("series")["value"].first().map(percent)
+    text = f"Ours: Bose {ours['misfit']},\nclassical {ours['classical misfit']}"
+    axes.text(1, 1, text, transform=axes.transAxes, ha="right", va="top", fontsize=8)
     title = f"n = {table['n'].iloc[0]}, α = {table['alpha'].iloc[0]:g}"
     axes.set(title=title, xlabel="Energy, ε", ylabel="Links to a non-winner", ylim=(0, None))
 
@@ -50,17 +56,21 @@ def _draw_misfits(axes: "Axes", misfits: pd.DataFrame) -> None:
         draw_points(axes, own, places, "value", markersize=4.5, **_look(network))
     axes.axhspan(0, LARGEST_MISFIT, color=PALE, linewidth=0, zorder=0, label="fits Bose's law")
     axes.set_xticks(range(len(alphas)), [f"α = {alpha:g}" for alpha in alphas])
-    axes.set(title="The test", ylabel="Misfit", ylim=(0, None))
+    axes.set(
+        title=f"The test, at n = {misfits['n'].iloc[0]}",
+        ylabel="Misfit to Bose's law",
+        ylim=(0, None),
+    )
     axes.yaxis.set_major_formatter("{x:.0%}")
 
 
 def draw(occupation_fits: pd.DataFrame) -> Drawn:
-    by_alpha = [table for _, table in occupation_fits.groupby("alpha")]
-    figure, panels = new_panels(len(by_alpha) + 1, 2, (3.7, 2.3))
-    for axes, table in zip(panels, by_alpha, strict=False):
+    points = [table for _, table in occupation_fits.groupby(["n", "alpha"])]
+    figure, panels = new_panels(len(points) + 1, 3, (2.6, 1.9))
+    for axes, table in zip(panels, points, strict=False):
         _draw_links(axes, table)
-    _draw_misfits(panels[-1], occupation_fits[occupation_fits["series"] == "misfit"])
-    legend_above(figure, panels[-1], columns=3)
+    _draw_misfits(panels[-1], at_own_size(occupation_fits).query("series == 'misfit'"))
+    legend_above(figure, panels[0], panels[-1], columns=4)
     # A series that names no network is about our graphs.
     series, network = occupation_fits["series"], occupation_fits["network"]
     return figure, occupation_fits.assign(
@@ -68,34 +78,51 @@ def draw(occupation_fits: pd.DataFrame) -> Drawn:
     )
 
 
+def _closer_law(run: Run) -> str:
+    laws = {REPRODUCED: "Bose's law", NOT_REPRODUCED: "the classical law"}
+    parts = run.parts("bose-not-classical")
+    places = []
+    for verdict, law in laws.items():
+        own = parts.loc[parts["verdict"] == verdict, "part"].str.split(", ")
+        by_size = own.str[1].groupby(own.str[0]) if len(own) else []
+        if where := listed(f"{n} ({listed(alphas)})" for n, alphas in by_size):
+            places.append(f"{law} at {where}")
+    return (
+        f"The closer fit is {', but '.join(places)}."
+        if places
+        else "Neither law is clearly closer."
+    )
+
+
 def find(run: Run) -> str:
-    parts = run.parts("bose-statistics")
-    if parts["measured"].isna().all():
+    if run.parts("bose-statistics")["measured"].isna().all():
         return "Nothing can be tested: there are too few energies to fit a curve."
-    outcomes = {REPRODUCED: "fit it", NOT_REPRODUCED: "miss it", INCONCLUSIVE: "cannot be judged"}
-    where = "; they ".join(
-        f"{outcome} at {run.where('bose-statistics', verdict)}"
+    outcomes = {REPRODUCED: "fit", NOT_REPRODUCED: "miss", INCONCLUSIVE: "may or may not fit"}
+    where = listed(
+        f"{outcome} Bose's law at {run.where('bose-statistics', verdict)}"
         for verdict, outcome in outcomes.items()
         if run.where("bose-statistics", verdict)
     )
-    misfits = listed(f"{percent(part.measured)} ({part.part})" for part in parts.itertuples())
-    energies = run["occupation"].groupby("series")["value"]
-    winner, usual = energies.get_group("winner's energy"), energies.get_group("mean energy")
+    own = at_own_size(run["occupation"])
+    names = "misfit", "classical misfit", "winner's energy", "mean energy"
+    bose, classical, winner, usual = (own.loc[own["series"] == name, "value"] for name in names)
     is_usual = np.allclose(winner, usual, rtol=0.2)
     return (
-        f"Set beside Bose's law, the links {where}. The misfit is {misfits}. The winner's energy "
-        f"is {'about' if is_usual else 'not'} average: {span(winner)}, against {span(usual)}."
+        f"{_closer_law(run)} At n = {own['n'].iloc[0]} the links {where}. There its misfit is "
+        f"{span(bose, '.0%')}, and the classical one {span(classical, '.0%')}. The winner's energy "
+        f"is {'about' if is_usual else 'not'} average: {span(winner)}, against {span(usual)} for "
+        "all clauses."
     )
 
 
 EXHIBIT = Figure(
     title="Links against energy",
-    purpose="Bose's law says how many links a clause of each energy gets. A fit follows from the "
-    "rule by which clauses link, and tells nothing of satisfiability. Other laws can give a like "
-    "curve.",
+    purpose="Bose's law says how many links a clause of each energy gets, and the classical law, "
+    "Boltzmann's, is its rival. A fit follows from the linking rule, and tells nothing of "
+    "satisfiability.",
     build=draw,
     finding=find,
-    caption="Lines are the law for a network that has grown for a finite time, and the misfit "
-    "is the typical distance of the points from it. The textbook network is Bianconi and "
-    "Barabási's. Bars are bootstrap intervals.",
+    caption="Each law has one fitted number, and Bose's is for a finite age. A misfit, in percent, "
+    "is the points' typical distance from a law. The textbook network is Bianconi and Barabási's. "
+    "Bars are bootstrap intervals.",
 )

@@ -91,7 +91,6 @@ def find(run: Run) -> str:
 def verdicts(run: Run) -> pd.DataFrame:
     """Give a row for each claim, and a column for each reading."""
     checks = run["checks"].query("kind == 'reading'")
-    checks = checks.astype({"tally": object}).fillna({"tally": ""})
     rows: dict[str, dict[str, Any]] = {}
     for row in checks[checks["claim"].isin(list(CLAIMS))].itertuples():
         claim = CLAIMS[row.claim]

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from becsat.analysis.comparisons import Score
 from becsat.analysis.gains import GAIN, LOSS, MEASURES, NEITHER
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
@@ -84,18 +85,25 @@ def _retest(run: Run) -> str:
     outcome = run.choose(
         "nlc-4sat",
         "confirms a gain",
-        "rules out a gain of the paper's size",
+        "rules out the paper's share",
         "leaves it open",
     )
     if run.worst("nlc-4sat")["allows_smaller_effect"]:
-        outcome += ", but not a small one"
+        outcome += ", but not a small gain"
     share = interval(again["value"], again["low"], again["high"], ".1f")
     text = f"A retest of the best case, NLC on 4-SAT, {outcome}: it wins {share} in 100 cells."
     if first["sample"] != "fresh":
         return text
-    wins = first["wins"] + again["wins"]
-    pooled = percent(wins / (wins + first["losses"] + again["losses"]), 1)
-    return f"{text} Adding the grids that chose this case, and so flatter it, gives {pooled}."
+    own = f"data == 'this run' and k == 4 and solver == '{NLC}' and baseline == '{CHAINSAT}'"
+    table2 = run["sign_tests"].query(own)
+    grids = pd.concat([table2, rows.loc[["cells", "retest"]]])
+    pooled = Score(*(int(grids[name].sum()) for name in Score._fields))
+    copies = run.config["replication"]
+    number = len(table2) + copies["grids"][4] + copies["nlc_4sat_grids"]
+    return (
+        f"{text} All {number} grids give {pooled.wins} of {pooled.wins + pooled.losses}, or "
+        f"{interval(*pooled.share_won(), '.1f')}, flattered by those that chose this case."
+    )
 
 
 def _beside_the_paper(cells: pd.DataFrame) -> str:

@@ -4,7 +4,9 @@ These are its ledger and conclusions, `docs/findings.md`, and the README's findi
 `python -m becsat.reference.documents` writes them again after a change of wording.
 """
 
+import io
 import re
+import sys
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,26 +17,45 @@ import yaml
 from becsat.claims.ledger import ledger
 from becsat.claims.run import NotInRunError, Run
 from becsat.claims.theses import CLAIMS, THESES, conclusions
+from becsat.errors import BecsatError
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.storage.files import write_text
 from becsat.report.contents import CONTENTS
 from becsat.report.exhibit import name_of
 from becsat.report.saving import csv_text
 from becsat.report.story import shown, story_of, templates
+from becsat.wording import listed
 
-_TEXT = {"setting": str, "notice": str}  # columns that could pass for numbers, or be empty
+# Columns that could pass for numbers, or be empty.
+_TEXT = dict.fromkeys(["setting", "notice", "failed_control", "tally"], str)
 _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)", re.DOTALL)
+
+
+def read_numbers(path: Path) -> pd.DataFrame:
+    return pd.read_csv(path, converters=_TEXT)
+
+
+def _refuse_changed_rules(judged: pd.DataFrame, worded: pd.DataFrame) -> None:
+    """A verdict is published only with the rule that it was judged by."""
+    both = judged.merge(pd.read_csv(io.StringIO(csv_text(worded))), on="id")
+    if changed := listed(both.loc[both["rule_x"] != both["rule_y"], "id"]):
+        raise BecsatError(
+            f"the rule of {changed} is not the one that the reference was judged by, so nothing "
+            'was written. See "A changed rule" in docs/reference.md.'
+        )
 
 
 def documents(reference: Path = REFERENCE_FOLDER) -> tuple[dict[Path, str], list[str]]:
     """Give the text that each file should have, and name what the reference does not have yet."""
     files = {path.stem: path.relative_to(reference) for path in reference.rglob("*.csv")}
-    tables = {name: pd.read_csv(reference / path, dtype=_TEXT) for name, path in files.items()}
+    tables = {name: read_numbers(reference / path) for name, path in files.items()}
     config = yaml.safe_load((reference / "config.yaml").read_bytes())
     run = Run(tables, config, config["circuits"])
     notices = {thesis.id: "" for thesis in THESES}
-    notices |= tables["claims"].fillna({"notice": ""}).groupby("thesis")["notice"].first().to_dict()
-    tables["claims"] = ledger(run, notices)
+    notices |= tables["claims"].groupby("thesis")["notice"].first().to_dict()
+    worded = ledger(run, notices)
+    _refuse_changed_rules(tables["claims"], worded)
+    tables["claims"] = worded
     missing = [f"the claim {name}" for name in CLAIMS if name not in set(run["claims"]["id"])]
 
     def can_tell(subject: str, tell: Callable[[], object]) -> bool:
@@ -84,4 +105,7 @@ def write_documents(reference: Path = REFERENCE_FOLDER) -> None:
 
 
 if __name__ == "__main__":
-    write_documents()
+    try:
+        write_documents()
+    except BecsatError as error:
+        sys.exit(f"Error: {error}")

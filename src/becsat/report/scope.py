@@ -39,7 +39,8 @@ def samples(run: Run) -> dict[str, str]:
         "Larger formulas": f"{formulas_in('finite_size')} formulas a point",
         "Links against energy": from_config(
             "occupation", "{formulas} formulas a point, at n = {variables}"
-        ),
+        )
+        + from_config("anatomy", "; {formulas} at n = {variables}"),
         "The order of arrival": f"{formulas_in('arrival')} formulas a point",
         "The model's settings": from_config("scan", each),
         "How long the order steers": from_config(
@@ -78,8 +79,9 @@ def unchecked(run: Run) -> dict[str, str]:
         "The circuits": f"The paper uses {theirs} and names none, nor the version of its "
         f"converter. {ours}",
         "MaxSAT and flips": "The paper does not say how it adds these up, so only ratios compare.",
-        "Statements without a test": "Some are too loose for a rule: that the graphs are 'not "
-        "exactly' scale-free, that n = 50 condenses slowest, that a typical graph at α = 10 is "
-        "partly condensed, the likeness to superfluidity, and the promise for verification tools. "
-        "We also take as given the polynomial bound on time, and the results that the paper cites.",
+        "Statements without a test": "Some are too loose for a rule: that satisfying the fittest "
+        "clauses satisfies a formula, that the graphs are 'not exactly' scale-free, that n = 50 "
+        "condenses slowest, that a typical graph at α = 10 is partly condensed, the likeness to "
+        "superfluidity, and the promise for verification tools. We also take as given the "
+        "polynomial bound on time, and the results that the paper cites.",
     }

@@ -137,6 +137,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
     theses = [
         answers.loc[thesis.id].to_dict()
         | {"id": thesis.id, "paper_says": thesis.paper_says, "rests_on": thesis.rests_on}
+        | {"shown_in": thesis.shown_in}
         | {"claims": [claims[claim.id] for claim in thesis.claims if claim.id in claims]}
         for thesis in THESES
         if thesis.id in answers.index
@@ -146,6 +147,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
         "headline": headline(run, answers["answer"].get("threshold", "undecided")),
         "first_picture": exhibit_in(contents.FIRST_PICTURE),
         "on_the_curves": contents.readings.first_screen(run),
+        "on_the_head_start": contents.head_start.first_screen(run),
         "theses": theses,
         "paper": items.pop(contents.PAPER),
         "evidence": items,

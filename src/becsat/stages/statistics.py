@@ -67,8 +67,8 @@ def fit_occupation(
 ) -> None:
     rules = Model(**model).rules(1)
     amplitude = rules.theta * (rules.rho if rules.preferential else 1)
-    table = occupation_table(block_rows([input.networks]), amplitude, bootstrap, seed)
-    write_table(output.fits, table, provenance({"bootstrap": bootstrap}, [input.networks]))
+    table = occupation_table(block_rows(input.networks), amplitude, bootstrap, seed)
+    write_table(output.fits, table, provenance({"bootstrap": bootstrap}, input.networks))
 
 
 def collect_inputs(input: Files, output: Files, classes: dict[str, Any]) -> None:

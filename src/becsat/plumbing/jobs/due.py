@@ -1,8 +1,6 @@
-"""Making Snakemake go by receipts, and not by dates or by its own records.
+"""Which jobs are due, by their receipts, and not by dates or by Snakemake's own records.
 
-No option does that, so this takes the place of the `Reason` that Snakemake 9.27 keeps for each of
-our jobs. Other rules, in a workflow that uses ours as a module, are left as they are. Check this
-after an upgrade.
+This takes the place of the `Reason` that Snakemake keeps for each of our jobs; see `hooks.py`.
 """
 
 import json
@@ -14,6 +12,7 @@ from typing import Any
 from snakemake.jobs import Reason
 
 from becsat.plumbing.jobs.job import Job
+from becsat.plumbing.jobs.planning import is_ours
 from becsat.plumbing.jobs.receipts import as_recorded, checksum, read_receipt, write_receipt
 from becsat.plumbing.storage.files import paths_in
 from becsat.wording import printable
@@ -45,19 +44,21 @@ class ReceiptReason(Reason):
         if self.receipt is None:
             self.changes = ["It has no receipt"] if self.job.output else []
             return
-        self.changes = [*self._changed_settings()]
-        for verb, issued, named in (
-            ("reads", self.receipt.inputs, self.job.input),
-            ("writes", self.receipt.outputs, self.job.output),
-        ):
+
+        def changed(verb: str, issued: dict[str, str], named: dict[str, Any]) -> list[str]:
             now = {path: checksum_of(path) for path in paths_in(named)}
-            self.changes += [
+            return [
                 f"{path} has changed"
                 if path in issued and path in now
                 else f"It {'now' if path in now else 'no longer'} {verb} {path}"
                 for path in _differences(issued, now)
             ]
+
+        params = [*self._changed_settings()]
+        inputs = changed("reads", self.receipt.inputs, self.job.input)
+        self.changes = params + inputs + changed("writes", self.receipt.outputs, self.job.output)
         self.edits = [*_differences(self.receipt.code, self.job.planned_code())]
+        self.by_kind = {"params": params, "input": inputs, "code": self.edits}
 
     def _changed_settings(self) -> Iterator[str]:
         assert self.receipt is not None
@@ -75,6 +76,7 @@ class ReceiptReason(Reason):
         super().clear()
         self.changes = []
         self.edits = []  # the modules that changed
+        self.by_kind = {}  # as `--list-changes` names them
 
     def mark_finished(self) -> None:
         super().mark_finished()
@@ -98,36 +100,13 @@ class ReceiptReason(Reason):
         return printable("; ".join(filter(None, [*causes, super().__str__()])))
 
 
-def go_by_receipts(workflow: Any, planners: Mapping[Any, Callable[..., Job]]) -> None:
-    """`planners` gives, by rule, the function that plans a job from its wildcards and files."""
-    build_dag = workflow._build_dag
-
-    def build_dag_by_receipts() -> None:
-        dag = workflow.dag
-        update_needrun = dag.update_needrun
-        check_output_mtime = dag.check_output_mtime
-
-        async def update_by_receipts(**options: Any) -> None:
-            if workflow.is_main_process:  # a cluster's node runs what it was sent
-                _give_reasons(dag, planners, workflow.touch)
-            await update_needrun(**options)
-
-        async def check_only_other_dates(job: Any, outputs: Any) -> None:
-            if job.rule not in planners:
-                await check_output_mtime(job, outputs)
-
-        dag.update_needrun = update_by_receipts
-        dag.check_output_mtime = check_only_other_dates
-        build_dag()
-
-    workflow._build_dag = build_dag_by_receipts
-
-
-def _give_reasons(dag: Any, planners: Mapping[Any, Callable[..., Job]], is_touching: bool) -> None:
+def give_reasons(dag: Any) -> None:
     reasons = {
-        job: ReceiptReason(planners[job.rule](job.wildcards, job.input, job.output), is_touching)
+        job: ReceiptReason(
+            job.rule.planner(job.wildcards, job.input, job.output), dag.workflow.touch
+        )
         for job in dag.jobs
-        if job.rule in planners and not isinstance(dag.reason(job), ReceiptReason)
+        if is_ours(job.rule) and not isinstance(dag.reason(job), ReceiptReason)
     }
     issued: dict[str, str] = {}
     for reason in reasons.values():

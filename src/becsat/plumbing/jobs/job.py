@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 
 from becsat.errors import BecsatError
 from becsat.plumbing.jobs.bundle import PACKAGE
+from becsat.plumbing.jobs.debugging import run_or_debug
 from becsat.plumbing.jobs.edits import edited_among, tie_bytecode_to_text
 from becsat.plumbing.jobs.fingerprint import digest_of
 from becsat.plumbing.jobs.notes import ERROR, tell
@@ -42,7 +43,7 @@ _LIBRARIES = {
 
 
 class Job(NamedTuple):
-    """What the Snakefile has planned. It reaches the job on standard input."""
+    """What the Snakefile has planned. It reaches the job on file descriptor 3."""
 
     function: str  # package.module:function, under becsat
     input: dict[str, Any]  # by name: a path, or a list of them
@@ -140,7 +141,8 @@ def _with_its_place(error: Exception) -> str:
 def run_job() -> None:
     """A function that returns True gets no receipt, so that the next run calls it again."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    job = Job(*ast.literal_eval(sys.stdin.read()))
+    with os.fdopen(3) as plan:  # standard input is left to the debugger
+        job = Job(*ast.literal_eval(plan.read()))
     status = 1
     with (
         Path(job.log).open("w", buffering=1, encoding="utf-8", errors="backslashreplace") as log,
@@ -148,7 +150,7 @@ def run_job() -> None:
         redirect_stderr(log),
     ):
         try:
-            _run(job)
+            run_or_debug(partial(_run, job))
             status = 0
         except Exception as error:
             if isinstance(error, BecsatError):

@@ -1,5 +1,6 @@
 """From a Snakemake rule to its jobs. It reads the rule's internals, so check it on an upgrade."""
 
+import inspect
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cache
@@ -38,13 +39,25 @@ def _by_name(files: Any) -> dict[str, Any]:
     }
 
 
+def _value_of(param: Any, wildcards: Any, **files: Any) -> Any:
+    if not callable(param):
+        return param
+    wanted = inspect.signature(param).parameters
+    return param(wildcards, **{kind: own for kind, own in files.items() if kind in wanted})
+
+
+def is_ours(rule: Any) -> bool:
+    # No table of rules would do, since Snakemake takes a rule and its override to be equal.
+    return hasattr(rule, "planner")
+
+
 class Planner:
     """Plans one rule's jobs. Their logs and receipts are named after the rule and its wildcards."""
 
     def __init__(
         self, name: str, rule: Any, call: Call, config: Mapping[str, Any], code: dict[str, str]
     ) -> None:
-        """`code` holds the planned hash of each file, and gains those that it lacks."""
+        """`code` holds the hashes that a cluster's main process has planned with."""
         for kind, named in (("input", rule.input), ("output", rule.output), ("param", rule.params)):
             if any(key is None for key, _ in named._allitems()):
                 raise BecsatError(f"every {kind} needs a name")
@@ -56,13 +69,16 @@ class Planner:
             self._modules = [f"exhibits.{exhibit}" for exhibit, _ in rule.output.items()]
         sources = map(source_of, [call.function.partition(":")[0], *self._modules])
         found = digests(*sources, *call.data)
-        self._code = {file: code.setdefault(file, digest) for file, digest in found.items()}
+        self.code = {file: code.get(file, digest) for file, digest in found.items()}
 
-        stem = "/".join([name, *(f"{{{wildcard}}}" for wildcard in sorted(rule.wildcard_names))])
-        # Under `module`, this adds the prefix.
         rule.log_modifier = rule.output_modifier or rule.input_modifier
-        self._log = rule.log_modifier.replace_prefix(f"results/logs/{stem}.log")
-        self._receipt = rule.log_modifier.replace_prefix(f"results/receipts/{stem}.json")
+        self.in_run = rule.log_modifier.replace_prefix  # under `module`, this adds the prefix
+        self._home = self.in_run(f"results/receipts/{name}")
+        if any(is_ours(old) and old.planner._home == self._home for old in rule.workflow.rules):
+            name = rule.name  # `use rule` has made a second rule of this one
+        stem = "/".join([name, *(f"{{{wildcard}}}" for wildcard in sorted(rule.wildcard_names))])
+        self._log = self.in_run(f"results/logs/{stem}.log")
+        self._receipt = self.in_run(f"results/receipts/{stem}.json")
         rule.set_log(f"results/logs/{stem}.log")
         # Receipts record the params. Snakemake would too, and would import pandas to do it.
         rule._params = Params()
@@ -73,9 +89,12 @@ class Planner:
             function=self._function,
             input=_by_name(input),
             output=_by_name(output),
-            params={name: p(wildcards) if callable(p) else p for name, p in self._params.items()},
+            params={
+                name: _value_of(param, wildcards, input=input, output=output)
+                for name, param in self._params.items()
+            },
             modules=self._modules,
-            code=self._code,
+            code=self.code,
             log=self._log.format(**wildcards),
             receipt=self._receipt.format(**wildcards),
             config=self._config,

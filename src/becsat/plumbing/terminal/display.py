@@ -41,6 +41,7 @@ class Display:
         self._results: list[str] = []
         self._failures: dict[int, Failure] = {}  # a group's is under each of its jobs
         self._errors: list[str] = []
+        self._last_error: dict[int, str] = {}  # by thread: a job's error comes just before its end
         self._has_started = False
         self._has_succeeded = False
         self._has_run_nothing = False
@@ -68,6 +69,7 @@ class Display:
                 return False
             if record.levelno >= logging.ERROR:
                 self._errors.append(text)
+                self._last_error[record.thread] = record.getMessage()
                 self._has_succeeded = False
                 return False
             is_before_run = not (self._has_started or event or text.startswith(_CHATTER))
@@ -163,7 +165,8 @@ class Display:
             return  # with its group
         job = self._running.get(record.jobid, LoggedJob(record.rule_name, record.log))
         slurm_logs = [log for log in record.log if log not in job.logs]
-        self._failures[record.jobid] = Failure(job.rule, [job], record.rule_msg, slurm_logs)
+        cause = record.rule_msg or self._last_error.pop(record.thread, None)
+        self._failures[record.jobid] = Failure(job.rule, [job], cause, slurm_logs)
 
     def _follow_notes(self) -> None:
         while not self._ended.wait(1):

@@ -1,7 +1,6 @@
 """What the jobs' logs tell, and why a job or a cluster's group of jobs failed."""
 
 import re
-import textwrap
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +13,7 @@ _COARSEST_FILE_CLOCK = 2  # seconds
 _MOST_CAUSE_LINES = 20
 _TAIL_LINES = 8
 _TAIL_WIDTH = 200
-_UNSAID = "it ended without a message; it may have been killed, or run out of memory"
+_KILLED = "a signal ended it; it may have been killed, or run out of memory"
 _SLURM_STATES = {
     "TIMEOUT": "Slurm stopped it at its time limit; give it more `runtime`",
     "OUT_OF_MEMORY": "Slurm stopped it at its memory limit; give it more `mem_mb`",
@@ -27,18 +26,22 @@ class JobLogs:
         self._run_started = time.time() - _COARSEST_FILE_CLOCK
 
     def lines(self, log: str) -> list[str]:
-        """Give a log's whole lines. Until a cluster starts a job, its log is an earlier run's."""
+        """The last may be unfinished. Until a cluster starts a job, its log is an older run's."""
         try:
             if Path(log).stat().st_mtime < self._run_started:
                 return []
             text = Path(log).read_text(encoding="utf-8", errors="replace")
         except OSError:
             return []
-        return text.split("\n")[:-1]
+        return text.split("\n")
 
     def told(self, log: str, kind: str) -> list[str]:
         """Give a job's notes, results or errors; see `jobs/notes.py`."""
-        return [line.removeprefix(kind) for line in self.lines(log) if line.startswith(kind)]
+        return [line.removeprefix(kind) for line in self.lines(log)[:-1] if line.startswith(kind)]
+
+    def tail(self, log: str) -> list[str]:
+        lines = [line for line in self.lines(log) if line.strip()]
+        return [f"  {line:.{_TAIL_WIDTH}}" for line in lines[-_TAIL_LINES:]]
 
 
 class LoggedJob(NamedTuple):
@@ -50,7 +53,7 @@ class LoggedJob(NamedTuple):
 class Failure:
     name: str  # of the rule, or of the group
     jobs: list[LoggedJob]
-    executor_message: str | None
+    executor_message: str | None  # or Snakemake's own
     slurm_logs: list[str]
 
     def lines(self, logs: JobLogs) -> Iterator[str]:
@@ -65,12 +68,13 @@ class Failure:
             cause = _executors_cause(self.executor_message).splitlines()
         yield f"Error in {name}: {cause[0]}"
         yield from cause[1:_MOST_CAUSE_LINES]
-        for log in filter(logs.lines, own_logs):
+        for log in filter(logs.tail, own_logs):
             yield f"Its log: {Path(log).absolute()}"
+            if not culprit:
+                yield from logs.tail(log)
         for log in self.slurm_logs:
             yield f"Slurm's log: {Path(log).absolute()}"
-            for line in [line for line in logs.lines(log) if line.strip()][-_TAIL_LINES:]:
-                yield "  " + textwrap.shorten(line, _TAIL_WIDTH)
+            yield from logs.tail(log)
 
     def _job_that_told_why(self, logs: JobLogs) -> LoggedJob | None:
         for job in self.jobs:
@@ -81,7 +85,12 @@ class Failure:
 
 def _executors_cause(message: str | None) -> str:
     if not message:
-        return _UNSAID
+        return "it failed"
+    # A shell reports a command that was killed as 128 + 9.
+    if re.search(r"' (died with <Signals|returned non-zero exit status 137\.)", message):
+        return _KILLED
+    if status := re.search(r"' returned non-zero exit status (\d+)", message):
+        return f"it ended with exit status {status[1]}"
     if state := re.search(r"SLURM status is: '(\w+)", message):
         return _SLURM_STATES.get(state[1], f"Slurm says that it ended as {state[1]}")
     return re.split("sbatch call:|For further error details", message)[0].strip()

@@ -1,20 +1,23 @@
 """Progress by stage: live bars on a terminal, and a line for each finished stage elsewhere."""
 
+import os
 import sys
 import time
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
+
+from becsat.plumbing.jobs.debugging import DEBUGGED
 
 _LONG_STAGE = 40  # jobs; such a stage also gets a line at each third
 
 
-def stages_of(rules: Iterable[Any], ours: Container[Any]) -> dict[str, str]:
+def stages_of(rules: Iterable[Any], is_ours: Callable[[Any], bool]) -> dict[str, str]:
     """Give the stage of each rule that runs a job, by the rule's name. It is its file's name."""
     # A workflow that uses this one as a module has rules of its own.
     return {
-        rule.name: Path(str(rule.snakefile)).stem.capitalize() if rule in ours else "Other"
+        rule.name: Path(str(rule.snakefile)).stem.capitalize() if is_ours(rule) else "Other"
         for rule in rules
         if not rule.norun
     }
@@ -31,7 +34,7 @@ class StageProgress:
             totals[stage] += jobs_by_rule.get(rule, 0)
         self._totals = {stage: total for stage, total in totals.items() if total}
         self._bars: Any = None
-        if sys.stderr.isatty():
+        if sys.stderr.isatty() and not os.environ.get(DEBUGGED):
             self._start_bars()
         else:
             planned = ", ".join(f"{stage.lower()} {n}" for stage, n in self._totals.items())

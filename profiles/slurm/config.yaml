@@ -30,7 +30,6 @@ groups:
   dissect_graphs: studies
   grow_controls: studies
   count_occupation: studies
-  count_small_occupation: studies
   measure_distances: studies
   measure_features: studies
   watch_marks: studies

@@ -10,12 +10,13 @@ import yaml
 from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS, THESES, conclusions, headline
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
+from becsat.reference.documents import read_numbers
 
 VERDICTS = YES, NO, OPEN = "reproduced", "not reproduced", "inconclusive"
 CONDENSATION, BOSE, THRESHOLD, SOLVER = THESES
 CONFIG = yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes())
 TABLES = {
-    name: pd.read_csv(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
+    name: read_numbers(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
     for name in (
         "figure4",
         "finite_size",
@@ -28,7 +29,7 @@ TABLES = {
 }
 
 
-PARTS = pd.read_csv(REFERENCE_FOLDER / "evidence" / "claim_parts.csv")
+PARTS = read_numbers(REFERENCE_FOLDER / "evidence" / "claim_parts.csv")
 
 
 def judged(verdicts, **tables):
@@ -45,14 +46,14 @@ def text_of(thesis, run):
 
 
 @pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
-def test_every_answer_has_three_sentences_and_fifty_words_at_most(thesis):
+def test_every_answer_has_three_sentences_and_sixty_five_words_at_most(thesis):
     deciding = thesis.rests_on
     for verdicts in itertools.product(VERDICTS, repeat=len(deciding)):
         run = judged(dict(zip(deciding, verdicts, strict=True)))
         text = text_of(thesis, run)
-        assert len(text.split()) <= 50, text
+        assert len(text.split()) <= 65, text
         assert 1 <= len(re.findall(r"\.(?: |$)", text)) <= 3, text
-        assert not re.search(r"[αnk] =|not measured|  |;", text), text
+        assert not re.search(r"[αnk] =|not measured|  ", text), text
         assert headline(run, thesis.answer(run)).count(".") == 1
 
 
@@ -80,23 +81,59 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
         assert thesis.answer(judged(refuted | {claim: only_the_last})) == "in part"
 
 
+def test_the_hubs_share_and_the_sizes_where_it_falls_are_the_runs_own():
+    lasting = {"finite-fraction": YES, "fraction-falls": [YES, YES, NO, NO, NO]}
+    text = text_of(CONDENSATION, judged(lasting))
+    assert "about half of the links" in text
+    assert "only with 10 and 25 variables" in text
+    lower = TABLES["finite_size"].assign(mean=0.2)
+    assert "about 20\xa0% of" in text_of(CONDENSATION, judged(lasting, finite_size=lower))
+    assert "only" not in text_of(CONDENSATION, judged({"fraction-falls": [YES, OPEN, NO, NO, NO]}))
+
+
+@pytest.mark.parametrize(
+    ("verdicts", "expected"),
+    [
+        ([YES, YES, NO, NO, OPEN], "only in small networks (100 variables, not 1\u202f000)."),
+        ([NO, NO, YES, YES, YES], "only in some cases."),
+        ([YES, NO, NO, NO, NO], "only in some cases."),
+        (YES, "That law beats the classical one."),
+        ([YES, OPEN, OPEN, OPEN, OPEN], "beats the classical one, wherever this run can tell."),
+        (NO, "The classical law fits better."),
+    ],
+)
+def test_boses_law_is_credited_just_where_it_beats_the_classical_one(verdicts, expected):
+    assert expected in text_of(BOSE, judged({"bose-not-classical": verdicts}))
+
+
 def test_the_threshold_names_the_sizes_that_bend_and_those_that_do_not():
-    assert "With 50 variables it does drop" in text_of(THRESHOLD, judged({"bend": [NO, YES, NO]}))
-    assert "With 25 and 75 it neither" in text_of(THRESHOLD, judged({"bend": [NO, OPEN, NO]}))
+    assert "With 50 variables, that share does" in text_of(
+        THRESHOLD, judged({"bend": [NO, YES, NO]})
+    )
+    assert "With 25 and 75 variables, that" in text_of(THRESHOLD, judged({"bend": [NO, OPEN, NO]}))
+    assert "Smaller formulas show no step" in text_of(THRESHOLD, judged({"bend": NO}))
     assert "too small to tell" in text_of(THRESHOLD, judged({}))
 
 
-def test_the_retest_rules_out_only_the_papers_gain():
+def test_the_retest_rules_out_only_the_papers_share_of_wins():
     verdicts = {"lc-better": [NO, NO, OPEN], "nlc-better": [NO, OPEN, OPEN]}
-    assert "ruled out on 3-SAT, and 4-SAT and 5-SAT are open." in text_of(SOLVER, judged(verdicts))
+    fewer = "it wins less often than the paper reports"
+    assert f"On 3-SAT {fewer}, and 4-SAT and 5-SAT are open." in text_of(SOLVER, judged(verdicts))
     retested = text_of(SOLVER, judged(verdicts | {"nlc-4sat": NO}))
-    assert "and 4-SAT, though a small one on 4-SAT remains possible, and 5-SAT is open." in retested
+    assert f"and 4-SAT {fewer}, though a small gain there is possible, and 5-SAT is" in retested
+
+
+def test_a_gain_by_another_measure_is_credited_and_probsats_lead_is_not_widened():
+    assert "no clear gain" not in text_of(SOLVER, judged({"solves-more": YES}))
+    assert text_of(SOLVER, judged({"best-solver": NO})).endswith("solves more formulas.")
+    in_part = text_of(SOLVER, judged({"best-solver": [OPEN, NO, NO]}))
+    assert in_part.endswith("more formulas of 4-SAT and 5-SAT.")
 
 
 def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():
     verdicts = dict.fromkeys(SOLVER.rests_on, NO) | {"nlc-4sat": YES}
     no_gain = TABLES["replication"].assign(against_zero="compatible")
-    assert "helps on 4-SAT. Of 100" in text_of(SOLVER, judged(verdicts, replication=no_gain))
+    assert "helps on 4-SAT. A standard" in text_of(SOLVER, judged(verdicts, replication=no_gain))
     both = judged(verdicts, replication=no_gain.assign(against_zero="above"))
     assert "A shuffled order gains too." in text_of(SOLVER, both)
 

@@ -43,6 +43,7 @@ CASES = {
     "winner-takes-all": shares("fraction_winner", 0.999, 0.7, 0.99),
     "bec-below-3": shares("bec", 0.8, 0.2, 0.505),
     "fgr-above-5": shares("fit_get_rich", 0.8, 0.2, 0.495),
+    "no-unique-winner": shares("fraction_winner", 0.2, 0.6, 0.5),
     "fraction-falls": [
         lambda: sweep(fraction_winner=slope(-0.02)),
         lambda: sweep(fraction_winner=lambda alpha, n: 0.5 + alpha * (n - 80) / 10**4),
@@ -136,6 +137,7 @@ CASES = {
         gas(boltzmann),
         gas(bose, 5, 10),
     ],
+    "bose-not-classical": [gas(bose), gas(boltzmann), gas(bose, 3, 3)],
     "fitness-attracts": [gas(boltzmann), gas(np.exp), gas(np.ones_like)],
     "degenerate-levels": [levels(lambda clause: 1), levels(lambda clause: clause == 8), None],
     "graphs-decide": [twinned(0, 200), twinned(150, 200), twinned(0, 5)],

@@ -1,3 +1,6 @@
+import re
+import shutil
+
 import pandas as pd
 import pytest
 
@@ -13,7 +16,7 @@ from becsat.reference.blocks import (
     status_counts,
     summarize,
 )
-from becsat.reference.documents import documents
+from becsat.reference.documents import documents, write_documents
 from becsat.reference.publishing import publish
 from becsat.report.saving import save_csv
 from tests.workflow.running import snakemake
@@ -90,6 +93,22 @@ def test_a_reworded_claim_conclusion_or_caption_makes_them_stale(monkeypatch):
         "A new caption.": ["findings.md"],
     }.items():
         assert all(words in texts[name] for name in names), words
+
+
+def test_no_verdict_is_published_under_another_rule_than_it_was_judged_by(monkeypatch, tmp_path):
+    reference = shutil.copytree(REFERENCE_FOLDER, tmp_path / "reports" / "reference")
+    for name in ("winner-takes-all", "bend"):
+        rule = CLAIMS[name].rule.replace("0.99", "0.3").replace("0.02", "0.0001")
+        monkeypatch.setitem(vars(CLAIMS[name]), "rule", rule)
+    with pytest.raises(BecsatError, match="the rule of winner-takes-all and bend is not"):
+        write_documents(reference)
+    assert (reference / "claims.csv").read_bytes() == (REFERENCE_FOLDER / "claims.csv").read_bytes()
+
+
+def test_the_pooled_share_has_every_grid_and_the_hypothesis_both_its_halves():
+    findings = (WORKFLOW_ROOT / "docs" / "findings.md").read_text(encoding="utf-8")
+    assert "All 13 grids give 536 of 975, or 55.0 (51.8 to 58.1), flattered" in findings
+    assert re.search("early links .* equal fitness.* no peak at the threshold", findings)
 
 
 def test_each_control_of_the_reference_comes_out_as_expected():

@@ -1,4 +1,4 @@
-"""What releases 0.1, 0.2 and 0.3 offered and stored keeps working."""
+"""What releases 0.1 to 0.4 offered and stored keeps working."""
 
 import json
 import shutil
@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
+import yaml
 
 import becsat
 from becsat.analysis.collecting import collect_rows
@@ -22,30 +23,65 @@ from tests.released import additions, calls
 from tests.workflow.running import TINY, snakemake
 
 FIRST = Path(__file__).parent
-SECOND, THIRD = FIRST / "0.2", FIRST / "0.3"
+SECOND, THIRD, FOURTH = FIRST / "0.2", FIRST / "0.3", FIRST / "0.4"
 OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
 PROMISES = json.loads((SECOND / "promises.json").read_bytes())
 LATEST = json.loads((THIRD / "promises.json").read_bytes())
 STORED = FIRST / "stored" / "results"  # from release 0.1's run of tiny.yaml, beside this file
+ADDED = json.loads((FOURTH / "promises.json").read_bytes())
+CORRECTIONS = yaml.safe_load((FIRST / "corrections.yaml").read_bytes())
+
+
+def corrected(release):
+    """Name the results of a release that were put right later; see docs/reference.md."""
+
+    def number(version):
+        return [int(part) for part in version.split(".")]
+
+    later = (c for c in CORRECTIONS if number(c["last_wrong_release"]) >= number(release))
+    return {name for correction in later for name in correction["results"]}
+
+
+def assert_only_corrected(release, changed):
+    assert not set(changed) - corrected(release), "see 'A corrected result' in docs/reference.md"
+
+
+def changed_values(old, new):
+    return [name for name in old if new.get(name) != old[name]]
+
+
+def changed_blocks(old, new):
+    keys = ["block", "parameters", "digest"]
+    return old[keys].merge(new[keys], how="left", indicator=True).query("_merge != 'both'")["block"]
+
+
+def test_a_correction_has_a_reason_and_excuses_no_later_release():
+    assert all(correction["reason"] and correction["results"] for correction in CORRECTIONS)
+    assert_only_corrected("0.2", ["causes/graphs/controls"])
+    for release, name in (("0.4", "causes/graphs/controls"), ("0.2", "causes/graphs/twins")):
+        with pytest.raises(AssertionError, match="A corrected result"):
+            assert_only_corrected(release, [name])
 
 
 @pytest.mark.filterwarnings("ignore:.*the header says")
 def test_command_lines_print_the_same():
-    assert calls.command_outputs(calls.COMMANDS) == OUTPUTS["commands"]
-    assert calls.command_outputs(additions.COMMANDS) == PROMISES["commands"]
+    for release, commands, old in (("0.1", calls, OUTPUTS), ("0.2", additions, PROMISES)):
+        new = calls.command_outputs(commands.COMMANDS)
+        assert_only_corrected(release, changed_values(old["commands"], new))
 
 
 def test_python_calls_give_the_same():
     outputs = calls.python_outputs()
     expected = dict(OUTPUTS["python"])
     assert set(expected.pop("names")) <= set(outputs.pop("names"))
-    assert outputs == expected
-    assert additions.python_outputs() == PROMISES["python"]
+    assert_only_corrected("0.1", changed_values(expected, outputs))
+    assert_only_corrected("0.2", changed_values(PROMISES["python"], additions.python_outputs()))
 
 
 def test_the_direct_test_gives_the_same():
     result = becsat.direct_test(lambda formula: sum(map(sum, formula)), formulas=60, seed=3)
-    assert [result.auc, result.low, result.high] == pytest.approx(LATEST["direct_test"])
+    is_same = [result.auc, result.low, result.high] == pytest.approx(LATEST["direct_test"])
+    assert is_same or "direct_test" in corrected("0.3")
 
 
 def test_every_argument_and_flag_is_still_there():
@@ -56,10 +92,11 @@ def test_every_argument_and_flag_is_still_there():
 def test_every_target_is_still_there(tmp_path):
     (tmp_path / "a.cnf").write_text("p cnf 1 1\n1 0\n")
     options = ["--dry-run", "--configfile", TINY, "--config", "inputs=a.cnf"]
-    assert "rule verify:" in snakemake(tmp_path, *PROMISES["targets"], *LATEST["targets"], *options)
+    targets = [*PROMISES["targets"], *LATEST["targets"], *ADDED["targets"]]
+    assert "rule verify:" in snakemake(tmp_path, *targets, *options)
 
 
-@pytest.mark.parametrize("release", [FIRST, SECOND, THIRD], ids=["0.1", "0.2", "0.3"])
+@pytest.mark.parametrize("release", [FIRST, SECOND, THIRD, FOURTH], ids=lambda path: path.name)
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
     assert load_settings(WORKFLOW_ROOT, release, {}) == load_settings(WORKFLOW_ROOT, tmp_path, {})
 
@@ -75,21 +112,21 @@ def test_the_first_releases_blocks_and_tables_open():
     assert inputs_table([*STORED.glob("inputs/*.npz")], Classes())["clauses"].tolist() == [2]
 
 
-def test_the_reference_keeps_its_blocks_claims_and_columns():
+@pytest.mark.parametrize("release", [SECOND, THIRD, FOURTH], ids=lambda path: path.name)
+def test_the_reference_keeps_its_blocks_claims_and_columns(release):
     """The reference of release 0.2 holds all those of release 0.1."""
-    keys = ["block", "parameters", "digest"]
-    blocks = pd.concat(pd.read_csv(release / "blocks.csv")[keys] for release in (SECOND, THIRD))
-    kept = blocks.merge(pd.read_csv(REFERENCE_FOLDER / "blocks.csv"), how="left", indicator=True)
-    # This block held the textbook networks of a test that was replaced.
-    assert kept.query("_merge != 'both'")["block"].tolist() == ["causes/graphs/controls"]
-    claims = set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
-    assert {*PROMISES["claims"], *LATEST["claims"]} <= claims
-    for name, columns in (*PROMISES["columns"].items(), *LATEST["columns"].items()):
+    old, new = (pd.read_csv(folder / "blocks.csv") for folder in (release, REFERENCE_FOLDER))
+    assert_only_corrected(release.name, changed_blocks(old, new))
+    promises = json.loads((release / "promises.json").read_bytes())
+    assert set(promises["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
+    for name, columns in promises["columns"].items():
         assert set(columns.split(",")) <= set(pd.read_csv(REFERENCE_FOLDER / name)), name
-    for name in ("table2.csv", "tableS1.csv"):
-        old = pd.read_csv(SECOND / name)
-        new = pd.read_csv(REFERENCE_FOLDER / name)
-        pd.testing.assert_frame_equal(new[old.columns].head(len(old)), old)
+
+
+@pytest.mark.parametrize("name", sorted({"table2.csv", "tableS1.csv"} - corrected("0.2")))
+def test_the_reference_keeps_its_tables(name):
+    old, new = (pd.read_csv(folder / name) for folder in (SECOND, REFERENCE_FOLDER))
+    pd.testing.assert_frame_equal(new[old.columns].head(len(old)), old)
 
 
 @pytest.mark.slow
@@ -100,7 +137,7 @@ def test_the_first_releases_folder_carries_on_with_its_whole_config(tmp_path):
     before = block_digests(blocks)
     targets = [block.relative_to(tmp_path) for block in blocks]
     snakemake(tmp_path, *targets, "--forceall", "--configfile", FIRST / "tiny.yaml")
-    pd.testing.assert_frame_equal(block_digests(blocks), before)
+    assert_only_corrected("0.1", changed_blocks(before, block_digests(blocks)))
 
 
 def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypatch):

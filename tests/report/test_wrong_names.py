@@ -14,6 +14,7 @@ from becsat.claims.solver_measures import gains
 from becsat.claims.theses import THESES, claims_by_id, conclusions
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.storage.files import Files
+from becsat.reference.documents import read_numbers
 from becsat.report import story
 from becsat.report.contents import CONTENTS, Entry
 from becsat.report.drawing.canvas import new_figure
@@ -24,7 +25,7 @@ NUMBERS = pd.DataFrame({"x": [1, 2]})
 PLACED = [name_of(entry.module) for entries in CONTENTS.values() for entry in entries]
 RUN = Run(
     {
-        "claim_parts": pd.read_csv(REFERENCE_FOLDER / "evidence" / "claim_parts.csv"),
+        "claim_parts": read_numbers(REFERENCE_FOLDER / "evidence" / "claim_parts.csv"),
         "mine": NUMBERS,
     },
     {},

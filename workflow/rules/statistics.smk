@@ -90,7 +90,7 @@ rule measure_gains:
 rule fit_occupation:
     """Fit Bose's law and the classical one to the links of our graphs and of the controls."""
     input:
-        networks=OCCUPATION_FILES,
+        networks=block_files("causes/graphs", OCCUPATION),
     output:
         fits="results/statistics/occupation.parquet",
     priority: 3

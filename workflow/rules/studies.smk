@@ -8,16 +8,16 @@ WIDE_K = [k for k in config["solvers"]["k"] if k > 3]
 # A run has these two only if it has the formulas for them.
 CONTROL_RUNS = ["results/causes/solvers/controls.npz"] if plan.short_3sat() else []
 EAGER_RUNS = ["results/causes/solvers/chances.npz"] if WIDE_K else []
-OCCUPATION_FILES = ["results/causes/graphs/occupation.npz"]
-if config["anatomy"]["variables"] != config["occupation"]["variables"]:
-    OCCUPATION_FILES.append("results/causes/graphs/small_occupation.npz")
+OCCUPATION = {"occupation": study_block("occupation", settings.occupation)}
+if settings.anatomy.variables != settings.occupation.variables:  # by default, the paper's size
+    OCCUPATION["small_occupation"] = study_block("anatomy", settings.anatomy)
 STUDY_FILES = [
     "results/causes/graphs/twins.npz",
     "results/causes/graphs/arrival.npz",
     "results/causes/graphs/scan.npz",
     "results/causes/graphs/anatomy.npz",
     "results/causes/graphs/controls.npz",
-    *OCCUPATION_FILES,
+    *block_files("causes/graphs", OCCUPATION),
     "results/causes/graphs/distances.npz",
     "results/causes/formulas/features.npz",
     "results/causes/solvers/marks.npz",
@@ -117,25 +117,14 @@ rule grow_controls:
 rule count_occupation:
     """Count the links at each energy, in our graphs and in the control networks."""
     output:
-        networks="results/causes/graphs/occupation.npz",
+        networks="results/causes/graphs/{study}.npz",
+    wildcard_constraints:
+        study="|".join(OCCUPATION),
     priority: 2
     params:
         seed=config["seed"],
         model=MODEL,
-        block=study_block("occupation", settings.occupation),
-    shell:
-        call("stages.occupation:count_occupation")
-
-
-rule count_small_occupation:
-    """Count them in the anatomy sample's graphs too, which are of the paper's size."""
-    output:
-        networks="results/causes/graphs/small_occupation.npz",
-    priority: 2
-    params:
-        seed=config["seed"],
-        model=MODEL,
-        block=study_block("anatomy", settings.anatomy),
+        block=lambda wildcards: OCCUPATION[wildcards.study],
     shell:
         call("stages.occupation:count_occupation")
 

@@ -14,6 +14,8 @@ from becsat.solvers.table import SHUFFLED
 from becsat.wording import count, listed, percent, span
 
 _SELDOM = 1 / 3
+_ENDS = {1: "all", 0: "none"}
+_WINS = ("lc-better", "nlc-better", "nlc-4sat")
 _OTHER_GAINS = ("solves-more", "lc-3sat", "more-clauses", "short-runs")
 
 
@@ -41,10 +43,8 @@ def on_the_hub(run: Run) -> list[str]:
     if falls:
         only = "only " if rises and not is_open else ""
         seen = f"we see that {only}with {listed(falls)} variables"
-    return [
-        lasting,
-        f"The paper says that this share falls with more clauses per variable; {seen}.",
-    ]
+    says = "The paper says that this share falls with more clauses per variable"
+    return [lasting, f"{says}; {seen}."]
 
 
 def _beside_the_classical_law(run: Run) -> str:
@@ -62,17 +62,10 @@ def _beside_the_classical_law(run: Run) -> str:
 
 
 def on_boses_law(run: Run) -> list[str]:
-    if run.verdict("bose-statistics") == REPRODUCED:
-        law = "as Bose's law says"
-    elif run.where("bose-statistics", REPRODUCED):
-        law = "roughly as Bose's law says"
-    else:
-        law = run.choose(
-            "bose-statistics",
-            "",
-            "but not as Bose's law says",
-            "but this run cannot confirm Bose's law",
-        )
+    misses, is_open = "but not as Bose's law says", "but this run cannot confirm Bose's law"
+    if run.where("bose-statistics", REPRODUCED):
+        misses = is_open = "roughly as Bose's law says"
+    law = run.choose("bose-statistics", "as Bose's law says", misses, is_open)
     attraction = run.choose(
         "fitness-attracts",
         f"Clauses of low energy, those with common literals, get more links, {law}.",
@@ -81,14 +74,9 @@ def on_boses_law(run: Run) -> list[str]:
     )
     shares = run.parts("winner-lowest-energy")["measured"]
     often = "seldom does" if shares.max() < _SELDOM else f"does in {span(shares, '.0%')} of cases"
-    lowest = run.choose(
-        "winner-lowest-energy", "so does ours", f"ours {often}", "whether ours does stays open"
-    )
-    return [
-        attraction,
-        _beside_the_classical_law(run),
-        f"The paper's hub has the lowest energy; {lowest}.",
-    ]
+    ours = run.choose("winner-lowest-energy", "does too", often, "may or may not")
+    hub = f"The paper's hub has the lowest energy; ours {ours}."
+    return [attraction, _beside_the_classical_law(run), hub]
 
 
 def on_the_threshold(run: Run) -> list[str]:
@@ -99,10 +87,7 @@ def on_the_threshold(run: Run) -> list[str]:
     if len(near) > 1 and near["satisfiable"].iloc[-1] < near["satisfiable"].iloc[0]:
         first, last = near.iloc[0], near.iloc[-1]
         is_slight = near["fraction_winner"].max() - near["fraction_winner"].min() < SLIGHT_MOVE
-        start, end = (
-            {1: "all", 0: "none"}.get(s, percent(s))
-            for s in (first["satisfiable"], last["satisfiable"])
-        )
+        start, end = (_ENDS.get(s, percent(s)) for s in near["satisfiable"].iloc[[0, -1]])
         across = (
             f"Between {first.name:.3g} and {last.name:.3g} clauses for each of {largest} "
             f"variables, satisfiable formulas fall from {start} to {end}, while the hub's share "
@@ -157,9 +142,7 @@ def _steering(run: Run) -> list[str]:
     if not fewer:
         return [first, "This run is too small to rule out the gain that the paper reports."]
     second = f"On {_named(fewer)} it wins less often than the paper reports"
-    if any(
-        run.parts(c)["allows_smaller_effect"].any() for c in ("lc-better", "nlc-better", "nlc-4sat")
-    ):
+    if any(run.parts(claim)["allows_smaller_effect"].any() for claim in _WINS):
         second += ", though a small gain there is possible"
     if undecided := [k for k in verdicts if k not in fewer]:
         second += f", and {_named(undecided)} {'is' if len(undecided) == 1 else 'are'} open"

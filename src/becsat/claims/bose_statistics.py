@@ -16,36 +16,28 @@ from becsat.analysis.occupation import (
 )
 from becsat.analysis.statistics import samples_by
 from becsat.claims.answers import on_boses_law
-from becsat.claims.claim import Claim, Control, Thesis
+from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
 from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN, SHUFFLED
 
 
-def _misfits(evidence: Evidence) -> list[Part]:
-    table = at_own_size(evidence.occupation_fits)
-    misfits = table[(table["series"] == "misfit") & (table["network"] == RUN)]
+def _parts(rows: pd.DataFrame, name: str, below: float, scale: float = 1) -> list[Part]:
     return [
-        Part(
-            f"α = {row.alpha:g}",
-            Estimate(row.value, row.low, row.high),
-            Region(below=LARGEST_MISFIT),
-        )
-        for row in misfits.itertuples()
+        Part(name.format(r), Estimate(r.value, r.low, r.high).scaled(scale), Region(below=below))
+        for r in rows[rows["network"] == RUN].itertuples()
     ]
+
+
+def _misfits(evidence: Evidence) -> list[Part]:
+    misfits = at_own_size(evidence.occupation_fits).query("series == 'misfit'")
+    return _parts(misfits, "α = {0.alpha:g}", below=LARGEST_MISFIT)
 
 
 def _misfit_gaps(evidence: Evidence) -> list[Part]:
     gaps = comparable(evidence.occupation_fits)
-    return [
-        Part(
-            f"n = {row.n}, α = {row.alpha:g}",
-            Estimate(row.value, row.low, row.high).scaled(100),
-            Region(below=0),
-        )
-        for row in gaps[gaps["network"] == RUN].itertuples()
-    ]
+    return _parts(gaps, "n = {0.n}, α = {0.alpha:g}", below=0, scale=100)
 
 
 def _in_place_of_ours(network: str, name: str, case: str, expected: str) -> Control:
@@ -103,8 +95,7 @@ _CLAIMS = (
         "for a network of finite age, at each α tried. That misfit is the root "
         "mean square of ln(measured / law), with the law's one free number fitted.",
         measure=_misfits,
-        quantity="the links lie {} from Bose's law",
-        digits=".1%",
+        quantity="the links lie {:.1%} from Bose's law",
         shown_in="occupation",
         controls=(
             _TEXTBOOK,
@@ -126,22 +117,19 @@ _CLAIMS = (
         f"Formulas of {FEWEST_CLAUSES} clauses or fewer are left out, since the textbook network "
         "itself fails there.",
         measure=_misfit_gaps,
-        quantity="Bose's misfit less the classical one is {} points",
-        digits="+.1f",
+        quantity="Bose's misfit less the classical one is {:+.1f} points",
         shown_in="occupation",
         kind="ours",
         controls=(_TEXTBOOK, _BY_FITNESS),
     ),
-    Claim(
+    SweepClaim(
         id="winner-lowest-energy",
         claim="In condensed graphs the winner is on the lowest energy level",
         source="Sections 4 and 7.1, Figures S1 and S3",
         rule="The share of BEC graphs in which it is so is above 0.9, for each n.",
         measure=_lowest_level_shares,
-        quantity="the winner is there in {} of BEC graphs",
-        digits=".1%",
+        quantity="the winner is there in {:.1%} of BEC graphs",
         shown_in="figureS1",
-        by_reading=True,
     ),
     Claim(
         id="fitness-attracts",
@@ -150,8 +138,7 @@ _CLAIMS = (
         rule="Within a graph, the slope of a non-winner's incoming links against its energy is "
         "below 0, at each α tried.",
         measure=at_each_alpha(Region(below=0), _energy_slope),
-        quantity="links change by {} for each unit of energy",
-        digits="+.2f",
+        quantity="links change by {:+.2f} for each unit of energy",
         shown_in="occupation",
     ),
     Claim(
@@ -162,8 +149,7 @@ _CLAIMS = (
         rule="C8, C3, C6 and C5 of Figure S1 (b) lie on one level, and so do C13 and C15 of "
         "Figure S2.",
         measure=_levels_of_named_clauses,
-        quantity="the count of different levels among them is {}",
-        digits=".0f",
+        quantity="the count of different levels among them is {:.0f}",
         shown_in="figureS2",
     ),
 )

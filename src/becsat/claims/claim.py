@@ -1,5 +1,6 @@
 """A testable statement, the controls that vouch for its test, and the thesis that it bears on."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import isinf, isnan
@@ -39,14 +40,12 @@ class Claim:
     paper: str = ""  # the number that the paper states, if it states one, in the units of ours
     rule: str
     measure: Measure
-    quantity: str  # what is measured, in words, with {} for the number
-    digits: str = ".2f"
+    quantity: str  # what is measured, in words, with a field such as {:.1%} for the number
     shown_in: str  # the exhibit that holds its evidence
     kind: str = "paper"  # or "ours", for a test that we devised
     repeats: str = ""  # the claim that already decides this one
     retested_in: str = ""  # a claim that takes up one of its parts on more data
     controls: tuple[Control, ...] = ()
-    by_reading: bool = False  # it needs only the sweep, the direct test and the growing n
     checks: tuple[str, ...] = ()  # of `Evidence.by_check`, under which it is judged once more
 
     def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
@@ -69,12 +68,20 @@ class Claim:
     def shown(self, verdict: str, tally: str) -> str:
         return f"{self.word_for(verdict)}: {tally}" if tally else self.word_for(verdict)
 
+    @property
+    def digits(self) -> str:
+        return self.quantity.partition("{")[2].partition("}")[0].lstrip(":") or ".2f"
+
     def say(self, value: float) -> str:
         if isnan(value):
             return "not measured"
         if isinf(value):
             return "there is none"
-        return self.quantity.format(number(value, self.digits))
+        return re.sub(r"\{.*?\}", number(value, self.digits), self.quantity)
+
+
+class SweepClaim(Claim):
+    """It needs only the sweep, the direct test and the growing n, which every reading has too."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,7 +13,7 @@ from becsat.analysis.intervals import (
 )
 from becsat.analysis.statistics import size_exponents
 from becsat.claims.answers import on_the_hub
-from becsat.claims.claim import Claim, Thesis
+from becsat.claims.claim import Claim, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
 from becsat.claims.verdicts import Part, Region, example_part
@@ -80,145 +80,122 @@ def _metric_faults(evidence: Evidence) -> list[Part]:
 
 
 _CLAIMS = (
-    Claim(
+    SweepClaim(
         id="finite-fraction",
         claim="The winner keeps a finite share of the links as n grows",
         source="Section 8",
         rule="In fraction-winner ~ n^b over n ≥ 100, b is above −0.05, for each α < 3: the paper "
         "claims this for low α.",
         measure=_finite_fraction,
-        quantity="the share goes as n to the power {}, where 0 is no decay",
-        digits=".3f",
+        quantity="the share goes as n to the power {:.3f}, where 0 is no decay",
         shown_in="finite_size",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="winner-takes-all",
         claim="Fraction-winner is 1 for α < 1.1",
         source="Section 7.1, Figure 4",
         paper="1",
         rule="Mean fraction-winner over α < 1.1 is above 0.99, for each n.",
         measure=mean_over("fraction_winner", _PLATEAU, Region(above=0.99)),
-        quantity="fraction-winner is {}",
+        quantity="fraction-winner is {:.2f}",
         shown_in="figure4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="bec-below-3",
         claim="Most graphs are BEC for α < 3",
         source="Section 7.1, Figure 3",
         rule="The share of BEC graphs over α < 3 is above 0.5, for each n.",
         measure=mean_over("bec", _LOW, _MOST),
-        quantity="{} of graphs are BEC",
-        digits=".1%",
+        quantity="{:.1%} of graphs are BEC",
         shown_in="figure3",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="fgr-above-5",
         claim="Most graphs are fit-get-rich for α > 5, meaning only a share under three quarters",
         source="Section 7.1, Figure 3",
         rule="The share of fit-get-rich graphs over α > 5 is above 0.5, for each n.",
         measure=mean_over("fit_get_rich", _HIGH, _MOST),
-        quantity="{} of graphs are fit-get-rich",
-        digits=".1%",
+        quantity="{:.1%} of graphs are fit-get-rich",
         shown_in="figure3",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="no-unique-winner",
         claim="For α > 5 there is no unique winner",
         source="Section 7.1",
         rule="Mean fraction-winner over α > 5 is below 0.5, for each n. A node with well over "
         "half of the links has no equal.",
         measure=mean_over("fraction_winner", _HIGH, Region(below=0.5)),
-        quantity="the winner has {} of the links",
-        digits=".1%",
+        quantity="the winner has {:.1%} of the links",
         shown_in="figure3",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="fraction-falls",
         claim="Fraction-winner falls with α, for every n",
         source="Sections 7.1 and 8, Figure 4",
         rule="The least-squares slope of fraction-winner against α is below 0, for each n.",
         measure=slope_over("fraction_winner", EVERYWHERE, _FALLS),
-        quantity="it changes by {} for each unit of α",
-        digits="+.4f",
+        quantity="it changes by {:+.4f} for each unit of α",
         shown_in="figure4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="bec-rises",
         claim="BEC graphs become more common as α falls",
         source="Sections 5 and 7.1, Figures 2 and 3",
         rule="The least-squares slope of the share of BEC graphs against α is below 0, for each n.",
         measure=slope_over("bec", EVERYWHERE, _FALLS),
-        quantity="their share changes by {} for each unit of α",
-        digits="+.4f",
+        quantity="their share changes by {:+.4f} for each unit of α",
         shown_in="figure2",
-        by_reading=True,
         checks=(PAST_THE_START,),
     ),
-    Claim(
+    SweepClaim(
         id="full-bec-common",
         claim="Many graphs reach full BEC",
         source="Section 5, Figure 2",
         rule="At n = 100, the share of full BEC over α < 3, where the paper places condensation, "
         "is above 0.1.",
         measure=mean_over("full_bec", _LOW, Region(above=0.1), sizes=[100]),
-        quantity="{} of graphs below α = 3 do",
-        digits=".1%",
+        quantity="{:.1%} of graphs below α = 3 do",
         shown_in="figure2",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="full-bec-rises",
         claim="With 10 variables, full BEC becomes more likely as α falls",
         source="Figure S5",
         rule="At n = 10, the least-squares slope of the share of full BEC against α is below 0.",
         measure=slope_over("full_bec", EVERYWHERE, _FALLS, sizes=[10]),
-        quantity="its share changes by {} for each unit of α",
-        digits="+.4f",
+        quantity="its share changes by {:+.4f} for each unit of α",
         shown_in="figureS5",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="always-bec-at-1",
         claim="With 10 variables and α = 1, every formula gives a BEC",
         source="Figure S5",
         rule="At n = 10 and α = 1, the share of BEC graphs is above 0.99.",
         measure=mean_over("bec", (0.95, 1.05), Region(above=0.99), sizes=[10]),
-        quantity="{} of graphs are BEC",
-        digits=".1%",
+        quantity="{:.1%} of graphs are BEC",
         shown_in="figureS5",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="hubs-grow",
         claim="The deviation of non-winner connectivity rises with α",
         source="Section 7.1, Figures 6 and S4",
         rule="Its least-squares slope against α is above 0, for each n.",
         measure=slope_over("non_winner_std", EVERYWHERE, _RISES),
-        quantity="it changes by {} for each unit of α",
-        digits="+.3f",
+        quantity="it changes by {:+.3f} for each unit of α",
         shown_in="figureS4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="mean-grows",
         claim="The mean non-winner connectivity rises with α",
         source="Section 7.1, Figure 6",
         rule="Its least-squares slope against α is above 0, for each n. At ρ = 1 the others have "
         "just the links that the winner lacks.",
         measure=slope_over("non_winner_mean", EVERYWHERE, _RISES),
-        quantity="it changes by {} for each unit of α",
-        digits="+.4f",
+        quantity="it changes by {:+.4f} for each unit of α",
         shown_in="figure6",
         repeats="fraction-falls",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="leaves-equal",
         claim="At low α all non-winners have connectivity θ, with no deviation",
         source="Figure 6",
@@ -226,10 +203,9 @@ _CLAIMS = (
         rule="The mean deviation over α < 1.1 is below 0.05, for each n. It is 0 just when the "
         "winner has every link.",
         measure=mean_over("non_winner_std", _PLATEAU, Region(below=0.05), top=np.inf),
-        quantity="the deviation is {}",
+        quantity="the deviation is {:.2f}",
         shown_in="figure6",
         repeats="winner-takes-all",
-        by_reading=True,
     ),
     Claim(
         id="theta-condenses",
@@ -238,8 +214,7 @@ _CLAIMS = (
         rule="On the same formulas, fraction-winner is higher at θ = 0.33 than at θ = 1, at each "
         "α tried.",
         measure=at_each_alpha(_RISES, _theta_gain),
-        quantity="fraction-winner changes by {} from θ = 1 to 0.33",
-        digits="+.2f",
+        quantity="fraction-winner changes by {:+.2f} from θ = 1 to 0.33",
         shown_in="scan",
         checks=(IGNORED,),
     ),
@@ -250,8 +225,7 @@ _CLAIMS = (
         rule="On the same formulas, the share of BEC graphs is higher than from a random clause, "
         "at each α tried.",
         measure=at_each_alpha(_RISES, _fittest_gain),
-        quantity="their share changes by {} percentage points",
-        digits="+.1f",
+        quantity="their share changes by {:+.1f} percentage points",
         shown_in="readings",
     ),
     Claim(
@@ -261,8 +235,7 @@ _CLAIMS = (
         rule="The oldest tenth of the nodes receives more than a tenth of the links, at each α "
         "tried.",
         measure=at_each_alpha(Region(above=0.1), _early_share),
-        quantity="the oldest tenth receives {} of the links",
-        digits=".1%",
+        quantity="the oldest tenth receives {:.1%} of the links",
         shown_in="arrival",
         checks=(IGNORED,),
     ),
@@ -273,8 +246,7 @@ _CLAIMS = (
         rule="In some graphs the winner arrives when another node leads with two links or more, "
         "and ends ahead of it, at each α tried. No sample can refute this.",
         measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
-        quantity="the winner has overtaken a leader in {} of graphs",
-        digits=".1%",
+        quantity="the winner has overtaken a leader in {:.1%} of graphs",
         shown_in="arrival",
         checks=(IGNORED,),
     ),
@@ -285,8 +257,7 @@ _CLAIMS = (
         rule="The paper shows one graph of each, so that class need only be fairly likely: above "
         "0.05 among many graphs of the formula.",
         measure=_example_classes,
-        quantity="{} of its graphs are of that class",
-        digits=".1%",
+        quantity="{:.1%} of its graphs are of that class",
         shown_in="figureS1",
     ),
     Claim(
@@ -295,8 +266,7 @@ _CLAIMS = (
         source="Section 4",
         rule="No graph tried breaks this.",
         measure=at_each_alpha(_NONE, _unconnected),
-        quantity="{} graphs break it",
-        digits=".0f",
+        quantity="{:.0f} graphs break it",
         shown_in="figureS3",
         checks=(IGNORED,),
     ),
@@ -306,8 +276,7 @@ _CLAIMS = (
         source="Section 4, Figure S1",
         rule="Some S2G graphs have too few links to reach every node. No sample can refute this.",
         measure=_isolated_nodes,
-        quantity="at least {} of graphs have an isolated node",
-        digits=".1%",
+        quantity="at least {:.1%} of graphs have an isolated node",
         shown_in="figureS1",
     ),
     Claim(
@@ -317,8 +286,7 @@ _CLAIMS = (
         rule="By the distance that the kernel uses to pick the closest clause, no pair or triple "
         "of clauses breaks an axiom.",
         measure=_metric_faults,
-        quantity="{} cases break an axiom",
-        digits=".0f",
+        quantity="{:.0f} cases break an axiom",
         shown_in="table1",
     ),
 )

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from becsat.claims.claim import Claim
+from becsat.claims.claim import Claim, SweepClaim
 from becsat.claims.evidence import Evidence
 from becsat.claims.theses import CLAIMS, THESES
 from becsat.claims.verdicts import deciding_part, tally
@@ -26,18 +26,9 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
             error.add_note(f"It arose in the claim {claim.id}, of {file}.")
             raise
         decisive = deciding_part(parts)
-        part_rows += [
-            (
-                claim.id,
-                p.name,
-                *p.estimate,
-                p.verdict,
-                p is decisive,
-                p.failed_control,
-                p.allows_smaller_effect,
-            )
-            for p in parts
-        ]
+        for part in parts:
+            grounds = part is decisive, part.failed_control, part.allows_smaller_effect
+            part_rows.append((claim.id, part.name, *part.estimate, part.verdict, *grounds))
         control_rows += [
             (claim.id, control.id, part.name, control.expected, part.verdict, *part.estimate)
             for control, part in trials
@@ -60,7 +51,7 @@ def checks_table(evidence: Evidence) -> pd.DataFrame:
         (claim.id, "reading", reading, *judged(claim, other))
         for reading, other in evidence.by_reading()
         for claim in CLAIMS.values()
-        if claim.by_reading
+        if isinstance(claim, SweepClaim)
     ]
     for check, other in evidence.by_check():
         own = (claim for claim in CLAIMS.values() if check in claim.checks)

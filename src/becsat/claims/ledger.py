@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
-from becsat.claims.claim import Claim
+from becsat.claims.claim import Claim, SweepClaim
 from becsat.claims.evidence import IGNORED, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
@@ -17,7 +17,7 @@ _ONLY_ITS_SIZE = "a smaller effect is possible"
 def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
     if run.config["model"]["constant_fitness"] or run.verdict(claim.id) != REPRODUCED:
         return False
-    under = run.reading(constant_fitness=True) if claim.by_reading else IGNORED
+    under = run.reading(constant_fitness=True) if isinstance(claim, SweepClaim) else IGNORED
     return run.verdicts_under(under)["verdict"].get(claim.id) == REPRODUCED
 
 

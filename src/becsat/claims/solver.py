@@ -43,8 +43,7 @@ def _better_claim(solver: str) -> Claim:
         rule="Of the cells that are not tied, the share won is above 0.5, for each k. Only an "
         "interval below the paper's share refutes.",
         measure=gains("cells", product([solver], WIDTHS), scale=0.01),
-        quantity="it wins {} of the cells",
-        digits=".1%",
+        quantity="it wins {:.1%} of the cells",
         shown_in="replication",
         retested_in="nlc-4sat" if solver == NLC else "",
         controls=controls_for("cells", in_short_runs="short cells"),
@@ -64,8 +63,7 @@ _CLAIMS = (
         "is above 0.5, two-sided at 95 %. Only an interval below the paper's share refutes. Only "
         "preset=full has these grids.",
         measure=gains("retest", [(NLC, 4)], scale=0.01),
-        quantity="it wins {} of the cells",
-        digits=".1%",
+        quantity="it wins {:.1%} of the cells",
         shown_in="replication",
         kind="ours",
     ),
@@ -77,8 +75,7 @@ _CLAIMS = (
         rule="The paired gain in formulas solved is above 0, for both and for each k. Only an "
         "interval below Table 2's gain refutes.",
         measure=gains("solved", _EVERY_CASE),
-        quantity="a gain of {} in each 100 formulas",
-        digits="+.2f",
+        quantity="a gain of {:+.2f} in each 100 formulas",
         shown_in="replication",
     ),
     Claim(
@@ -89,8 +86,7 @@ _CLAIMS = (
         rule="The paired gain in clauses satisfied is above 0. Only an interval below Table 2's "
         "relative gain in MaxSAT refutes.",
         measure=gains("satisfied", _EVERY_CASE[:1]),
-        quantity="a gain of {} in each 100 clauses",
-        digits="+.4f",
+        quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="figure7",
     ),
     Claim(
@@ -101,8 +97,7 @@ _CLAIMS = (
         rule="In these five cases the paired gain in clauses satisfied is above 0. Only an "
         "interval below Table 2's relative gain in MaxSAT refutes.",
         measure=gains("satisfied", _EVERY_CASE[1:]),
-        quantity="a gain of {} in each 100 clauses",
-        digits="+.4f",
+        quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="figure7",
     ),
     Claim(
@@ -111,8 +106,7 @@ _CLAIMS = (
         source="Figure 8",
         rule="For k = 5, the paired difference in flips is within 5 % of ChainSAT's flips.",
         measure=gains("flips", [(LC, 5)], Region(-5, 5)),
-        quantity="its flips differ by {}\xa0%",
-        digits="+.2f",
+        quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="figure8",
     ),
     Claim(
@@ -123,8 +117,7 @@ _CLAIMS = (
         rule="The paired difference in flips is above 0, for both. Only an interval below Table "
         "2's relative difference refutes.",
         measure=gains("flips", product(STEERED, [4])),
-        quantity="its flips differ by {}\xa0%",
-        digits="+.2f",
+        quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="table2",
     ),
     Claim(
@@ -134,8 +127,7 @@ _CLAIMS = (
         rule="The paired gain, in percent of the clauses, is above 0 for both and for each k. Only "
         "an interval below 0.01 refutes.",
         measure=gains("short", _EVERY_CASE, Region(above=0, refuted_below=_SMALLEST_GAIN)),
-        quantity="a gain of {} in each 100 clauses",
-        digits="+.4f",
+        quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="replication",
         controls=controls_for("short", in_short_runs="short"),
     ),
@@ -146,8 +138,7 @@ _CLAIMS = (
         rule="The share of formulas solved is below 0.05, for each solver and k. We read the "
         "paper's 'clauses' as formulas, since even a random assignment satisfies most clauses.",
         measure=short_shares,
-        quantity="{} of the formulas are solved",
-        digits=".1%",
+        quantity="{:.1%} of the formulas are solved",
         shown_in="solver_arms",
     ),
     Claim(
@@ -162,8 +153,7 @@ _CLAIMS = (
             Region(above=0, refuted_below=_SMALLEST_GAIN),
             baseline=SHUFFLED,
         ),
-        quantity="a gain of {} in each 100 clauses",
-        digits="+.4f",
+        quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="replication",
         kind="ours",
     ),
@@ -176,8 +166,7 @@ _CLAIMS = (
         ),
         rule="The share of random instances solved is within 0.05 of the paper's, for each row.",
         measure=solved_shares,
-        quantity="{} are solved",
-        digits=".1%",
+        quantity="{:.1%} are solved",
         shown_in="table2",
     ),
     Claim(
@@ -187,8 +176,7 @@ _CLAIMS = (
         rule="The paper's highest count, less all its circuits, is below the first-moment bound on "
         "the satisfiable formulas to expect on its grid, for each k. We infer that grid's α.",
         measure=past_the_ceiling,
-        quantity="the count passes the bound by {} formulas",
-        digits=".0f",
+        quantity="the count passes the bound by {:.0f} formulas",
         shown_in="ceiling",
         kind="ours",
     ),
@@ -200,8 +188,7 @@ _CLAIMS = (
         rule="As 3-CNF, under the encoding that suits the claim best, the share solved is at most "
         "0.05 below the paper's. The paper names no files, so the interval covers each family.",
         measure=on_circuits(CHAINSAT, "share", Region(above=_S1_SHARE - SOLVED_TOLERANCE)),
-        quantity="it solves {} of all circuits",
-        digits=".0%",
+        quantity="it solves {:.0%} of all circuits",
         shown_in="tableS1",
     ),
     Claim(
@@ -213,8 +200,7 @@ _CLAIMS = (
         "with an interval that covers each family. Only an interval below the paper's relative "
         "gain refutes.",
         measure=on_circuits(LC, "satisfied_gain", Region(above=0, refuted_below=_S1_GAIN)),
-        quantity="a gain of {} in each 100 clauses",
-        digits="+.3f",
+        quantity="a gain of {:+.3f} in each 100 clauses",
         shown_in="tableS1",
     ),
     Claim(
@@ -224,8 +210,7 @@ _CLAIMS = (
         rule="The better of LC and NLC solves more than probSAT in about the same CPU time: the "
         "paired gain, in percent of the instances, is above 0 for each k.",
         measure=gains_over_probsat,
-        quantity="its count less probSAT's is {} in each 100 formulas",
-        digits="+.1f",
+        quantity="its count less probSAT's is {:+.1f} in each 100 formulas",
         shown_in="solver_arms",
     ),
 )

@@ -96,9 +96,7 @@ def solved_shares(evidence: Evidence) -> list[Part]:
 def short_shares(evidence: Evidence) -> list[Part]:
     return [
         Part(
-            part_name(k, solver),
-            _solved(evidence.uniform, "short", solver, k),
-            Region(below=0.05),
+            part_name(k, solver), _solved(evidence.uniform, "short", solver, k), Region(below=0.05)
         )
         for k, solver in product(WIDTHS, PAPER_SOLVERS)
     ]

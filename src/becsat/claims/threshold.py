@@ -1,22 +1,16 @@
 """The thesis that condensation sets in at the SAT threshold."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from becsat import published
-from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, Curve, bend_of
+from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, bend_of
 from becsat.analysis.ground_truth import separation, twin_shares
-from becsat.analysis.intervals import (
-    UNMEASURED,
-    percentile_interval,
-    share_of,
-    simultaneous,
-)
+from becsat.analysis.intervals import UNMEASURED, percentile_interval, share_of, simultaneous
 from becsat.analysis.locus import NEAR, nearest_peaks
 from becsat.claims.answers import on_the_threshold
-from becsat.claims.claim import Claim, Control, Thesis
+from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
@@ -51,7 +45,9 @@ def _bends(evidence: Evidence) -> list[Part]:
     ]
 
 
-def _bend_control(name: str, case: str, expected: str, change: Callable[[Curve], Curve]) -> Control:
+def _bend_control(name: str, case: str, curve: str) -> Control:
+    change = (WITH_A_BEND | WITHOUT_A_BEND)[curve]
+    expected = REPRODUCED if curve in WITH_A_BEND else NOT_REPRODUCED
     return Control(name, case, expected, lambda evidence: evidence.with_curves(change))
 
 
@@ -90,36 +86,28 @@ _CLAIMS = (
         f"rounded kink at 4.256. One of the two is above {SMALLEST_BEND} in size, whatever its "
         f"sign, for n = 25, 50 and 75. The controls' bends have the size {PLANTED}.",
         measure=_bends,
-        quantity=f"the larger of drop and kink is {{}}, and a yes needs {SMALLEST_BEND}",
-        digits=".3f",
+        quantity=f"the larger of drop and kink is {{:.3f}}, and a yes needs {SMALLEST_BEND}",
         shown_in="locus",
         kind="ours",
         controls=(
-            _bend_control(
-                "planted-drop", "a planted drop", REPRODUCED, WITH_A_BEND["planted drop"]
-            ),
-            _bend_control("planted-bend", "an upward kink", REPRODUCED, WITH_A_BEND["upward kink"]),
-            _bend_control(
-                "planted-bend-down", "a downward kink", REPRODUCED, WITH_A_BEND["downward kink"]
-            ),
-            _bend_control("no-bend", "the smooth curve 1/α", NOT_REPRODUCED, WITHOUT_A_BEND["1/α"]),
-            _bend_control(
-                "head-start", "the head start's curve", NOT_REPRODUCED, WITHOUT_A_BEND["head start"]
-            ),
+            _bend_control("planted-drop", "a planted drop", "planted drop"),
+            _bend_control("planted-bend", "an upward kink", "upward kink"),
+            _bend_control("planted-bend-down", "a downward kink", "downward kink"),
+            _bend_control("no-bend", "the smooth curve 1/α", "1/α"),
+            _bend_control("head-start", "the head start's curve", "head start"),
         ),
     ),
-    Claim(
+    SweepClaim(
         id="locus",
         claim="The second derivative has a local maximum near 4.256 for n = 25, 50, 75",
         source="Section 7.1, Figure 5",
         paper="4.256",
         rule="The local maximum nearest to 4.256 lies within 0.5 of it, for each of these n.",
         measure=_loci,
-        quantity="the polynomial's nearest peak is at {}",
+        quantity="the polynomial's nearest peak is at {:.2f}",
         shown_in="figure5",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="curvature-100",
         claim="For n = 100 the fit has high curvature near α = 2.6 and 8",
         source="Section 7.1, Figure 5",
@@ -127,82 +115,69 @@ _CLAIMS = (
         rule="The second derivative has a local maximum within 0.5 of each. The paper puts this "
         "down to odd values in its own data near α = 10, so a fresh sample need not repeat it.",
         measure=_peaks_at_100,
-        quantity="our sample, which need not share the paper's odd values, peaks at {}",
+        quantity="our sample, which need not share the paper's odd values, peaks at {:.2f}",
         shown_in="figure5",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="bec-below-threshold",
         claim="Below the threshold the winner holds the vast majority of links, for every n",
         source="Section 7.1, Figure 4",
         rule="Mean fraction-winner over α < 4.256 is above 0.75, where the paper's BEC starts, for "
         "each n.",
         measure=mean_over("fraction_winner", _LEFT, Region(above=0.75)),
-        quantity="it holds {} of the links",
-        digits=".1%",
+        quantity="it holds {:.1%} of the links",
         shown_in="figure4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="fraction-steeper",
         claim="Fraction-winner falls faster with α left of the threshold",
         source="Section 7.1, Figure 4",
         rule="Its least-squares fall below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("fraction_winner", -1, _LEFT, _RIGHT),
-        quantity="its rate of fall on the left, less that on the right, is {}",
-        digits="+.4f",
+        quantity="its rate of fall on the left, less that on the right, is {:+.4f}",
         shown_in="figure4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="drop-at-50",
         claim="For n = 50, fraction-winner drops smoothly between α = 4 and 5",
         source="Section 7.1, Figure 4",
         rule="Its least-squares slope from α = 4 to 5 is below 0.",
         measure=slope_over("fraction_winner", (3.99, 5.01), Region(below=0), sizes=[50]),
-        quantity="it changes by {} for each unit of α",
-        digits="+.4f",
+        quantity="it changes by {:+.4f} for each unit of α",
         shown_in="figure4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="bec-levels-off",
         claim="The drop in BEC graphs becomes smoother as α nears the threshold",
         source="Section 7.1, Figure 3",
         rule="The least-squares rate of fall of their share below α = 3 exceeds both 0 and that "
         "from 3 to 5, for each n.",
         measure=steeper("bec", -1, (0, published.BEC_BELOW), (2.99, 5.01)),
-        quantity="their rate of fall below α = 3, less that from 3 to 5, is {}",
-        digits="+.3f",
+        quantity="their rate of fall below α = 3, less that from 3 to 5, is {:+.3f}",
         shown_in="figure3",
-        by_reading=True,
         checks=(PAST_THE_START,),
     ),
-    Claim(
+    SweepClaim(
         id="deviation-steeper",
         claim="The non-winner deviation rises faster left of the threshold",
         source="Section 7.1, Figure 6",
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n. Any "
         "curve that levels off passes, wherever it does so.",
         measure=steeper("non_winner_std", 1, _LEFT, _RIGHT),
-        quantity="its rate of rise on the left, less that on the right, is {}",
-        digits="+.3f",
+        quantity="its rate of rise on the left, less that on the right, is {:+.3f}",
         shown_in="figureS4",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="mean-steeper",
         claim="The non-winner mean rises faster left of the threshold",
         source="Figure 6",
         rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n.",
         measure=steeper("non_winner_mean", 1, _LEFT, _RIGHT),
-        quantity="its rate of rise on the left, less that on the right, is {}",
-        digits="+.4f",
+        quantity="its rate of rise on the left, less that on the right, is {:+.4f}",
         shown_in="figure6",
         repeats="fraction-steeper",
-        by_reading=True,
     ),
-    Claim(
+    SweepClaim(
         id="sat-condenses",
         claim="At one α, satisfiable formulas condense more than unsatisfiable ones",
         source="Our test of Section 7.1, which speaks of ranges of α",
@@ -210,11 +185,9 @@ _CLAIMS = (
         "above 0.5, which is chance. No sample shows exactly 0.5, so an "
         "interval below 0.52 refutes.",
         measure=_separations,
-        quantity="the chance that the satisfiable one condenses more is {}",
-        digits=".3f",
+        quantity="the chance that the satisfiable one condenses more is {:.3f}",
         shown_in="direct_test",
         kind="ours",
-        by_reading=True,
         controls=(
             Control("sign-imbalance", "sign imbalance", REPRODUCED, _scored_by_imbalance),
             Control("shuffled-labels", "shuffled labels", NOT_REPRODUCED, _with_shuffled_labels),
@@ -227,8 +200,7 @@ _CLAIMS = (
         rule="Of the unsatisfiable formulas, the share with a satisfiable twin that has the same "
         "graphs is below 0.05.",
         measure=_twin_share,
-        quantity="over all α tried, {} of unsatisfiable formulas have a twin",
-        digits=".0%",
+        quantity="over all α tried, {:.0%} of unsatisfiable formulas have a twin",
         shown_in="twins",
         kind="ours",
     ),

@@ -60,12 +60,7 @@ def convert(**reading: Any) -> None:
 @click.option("--plot", metavar="G.png", help="Draw it and its energy levels: PNG, PDF or SVG.")
 @options.formula_file
 def graph(
-    graphs: int | None,
-    seed: int,
-    as_json: bool,
-    output: str | None,
-    plot: str | None,
-    **given: Any,
+    graphs: int | None, seed: int, as_json: bool, output: str | None, plot: str | None, **given: Any
 ) -> None:
     """Grow graphs of FILE, and say how far they condense."""
     from becsat.cli.graph_summary import check_targets, summarize

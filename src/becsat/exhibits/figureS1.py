@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import HOW_TO_READ, drawn_graphs
 from becsat.report.exhibit import Figure
@@ -14,16 +13,12 @@ def draw(example_s1: pd.DataFrame) -> Drawn:
     return appendix_graphs(example_s1)
 
 
-def find(run: Run) -> str:
-    return drawn_graphs(run, "S1")
-
-
 EXHIBIT = Figure(
     label="Figure S1",
     title="S2G graphs of sparse formulas",
     paper_says="These three formulas condense: the clause of lowest energy gets the most "
     "particles. In (b), C8, C3, C6 and C5 share a level.",
     build=draw,
-    finding=find,
+    finding=lambda run: drawn_graphs(run, "S1"),
     caption="One S2G graph of each of the paper's printed formulas of 60 variables. " + HOW_TO_READ,
 )

@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure
@@ -14,16 +13,12 @@ def draw(example_s2: pd.DataFrame) -> Drawn:
     return appendix_graphs(example_s2)
 
 
-def find(run: Run) -> str:
-    return drawn_graphs(run, "S2")
-
-
 EXHIBIT = Figure(
     label="Figure S2",
     title="An S2G graph of a denser formula",
     paper_says="This formula gives a fit-get-rich graph with three hubs. C13 and C15 share a "
     "level.",
     build=draw,
-    finding=find,
+    finding=lambda run: drawn_graphs(run, "S2"),
     caption="One S2G graph of the paper's printed formula of 20 variables, drawn as in Figure S1.",
 )

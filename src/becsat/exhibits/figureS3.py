@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure
@@ -14,16 +13,12 @@ def draw(example_s3: pd.DataFrame) -> Drawn:
     return appendix_graphs(example_s3)
 
 
-def find(run: Run) -> str:
-    return drawn_graphs(run, "S3")
-
-
 EXHIBIT = Figure(
     label="Figure S3",
     title="S2G-PA graphs",
     paper_says="No node is isolated, and these examples are almost completely condensed.",
     build=draw,
-    finding=find,
+    finding=lambda run: drawn_graphs(run, "S3"),
     caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables, "
     "drawn as in Figure S1.",
 )

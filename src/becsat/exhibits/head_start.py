@@ -1,7 +1,6 @@
 """A control that would give the paper's curves, beside each number that the paper states."""
 
 from collections.abc import Callable, Mapping
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -56,8 +55,11 @@ def _end_of_bec(curve: Resampled) -> float:
     return curve.alphas[is_below.argmax()] if is_below.any() and not is_below[0] else np.inf
 
 
-def _peak(near: float, degree: int, curve: Resampled) -> float:
-    return nearest_peaks(curve.peaks(degree), near)[0]
+def _peak_near(alpha: float, n: int, degree: int) -> _Statement:
+    def read(curve: Resampled) -> float:
+        return nearest_peaks(curve.peaks(degree), alpha)[0]
+
+    return _Statement("The fit's nearest peak", f"{alpha:g}", n, read, alpha - NEAR, alpha + NEAR)
 
 
 def _statements(degree: int) -> list[_Statement]:
@@ -67,17 +69,7 @@ def _statements(degree: int) -> list[_Statement]:
         _Statement("Winner's share below α = 1.1", "1", 100, _plateau_height, 0.99, 1),
         _Statement("The last α with all links", "1 to 1.1", 100, _plateau_end, 1, 1.1),
         _Statement("The α at which BEC ends", "3 to 5", 100, _end_of_bec, 3, 5),
-        *(
-            _Statement(
-                "The fit's nearest peak",
-                f"{alpha:g}",
-                n,
-                partial(_peak, alpha, degree),
-                alpha - NEAR,
-                alpha + NEAR,
-            )
-            for n, alpha in peaks
-        ),
+        *(_peak_near(alpha, n, degree) for n, alpha in peaks),
     ]
 
 

@@ -45,7 +45,7 @@ def _draw_links(axes: "Axes", table: pd.DataFrame) -> None:
     text = f"Ours: Bose {ours['misfit']},\nclassical {ours['classical misfit']}"
     axes.text(1, 1, text, transform=axes.transAxes, ha="right", va="top", fontsize=8)
     title = f"n = {table['n'].iloc[0]}, α = {table['alpha'].iloc[0]:g}"
-    axes.set(title=title, xlabel="Energy, ε", ylabel="Links to a non-winner", ylim=(0, None))
+    axes.set(title=title, xlabel="Energy, ε", ylabel="Mean links", ylim=(0, None))
 
 
 def _draw_misfits(axes: "Axes", misfits: pd.DataFrame) -> None:
@@ -56,11 +56,8 @@ def _draw_misfits(axes: "Axes", misfits: pd.DataFrame) -> None:
         draw_points(axes, own, places, "value", markersize=4.5, **_look(network))
     axes.axhspan(0, LARGEST_MISFIT, color=PALE, linewidth=0, zorder=0, label="fits Bose's law")
     axes.set_xticks(range(len(alphas)), [f"α = {alpha:g}" for alpha in alphas])
-    axes.set(
-        title=f"The test, at n = {misfits['n'].iloc[0]}",
-        ylabel="Misfit to Bose's law",
-        ylim=(0, None),
-    )
+    title = f"The test of Bose's law, at n = {misfits['n'].iloc[0]}"
+    axes.set(title=title, ylabel="Misfit", ylim=(0, None))
     axes.yaxis.set_major_formatter("{x:.0%}")
 
 
@@ -69,6 +66,7 @@ def draw(occupation_fits: pd.DataFrame) -> Drawn:
     figure, panels = new_panels(len(points) + 1, 3, (2.6, 1.9))
     for axes, table in zip(panels, points, strict=False):
         _draw_links(axes, table)
+    panels[-1].set_subplotspec(panels[0].get_gridspec()[-1, len(points) % 3 :])
     _draw_misfits(panels[-1], at_own_size(occupation_fits).query("series == 'misfit'"))
     legend_above(figure, panels[0], panels[-1], columns=4)
     # A series that names no network is about our graphs.
@@ -87,11 +85,9 @@ def _closer_law(run: Run) -> str:
         by_size = own.str[1].groupby(own.str[0]) if len(own) else []
         if where := listed(f"{n} ({listed(alphas)})" for n, alphas in by_size):
             places.append(f"{law} at {where}")
-    return (
-        f"The closer fit is {', but '.join(places)}."
-        if places
-        else "Neither law is clearly closer."
-    )
+    if not places:
+        return "Neither law is clearly closer."
+    return f"The closer fit is {', but '.join(places)}."
 
 
 def find(run: Run) -> str:
@@ -122,7 +118,7 @@ EXHIBIT = Figure(
     "satisfiability.",
     build=draw,
     finding=find,
-    caption="Each law has one fitted number, and Bose's is for a finite age. A misfit, in percent, "
-    "is the points' typical distance from a law. The textbook network is Bianconi and Barabási's. "
-    "Bars are bootstrap intervals.",
+    caption="Points are the links to a non-winner. Each law has one fitted number, and its "
+    "misfit is their typical distance from it. The textbook network is Bianconi and "
+    "Barabási's. Bars are bootstrap intervals.",
 )

@@ -85,6 +85,8 @@ def find(run: Run) -> str:
         )
     if lowest := _passing(run, "winner-lowest-energy"):
         text += f" The winner does have the lowest energy under the reading {listed(lowest)}."
+    if shared := _passing(run, "no-unique-winner"):
+        text += f" Under {listed(shared)}, its share above α = 5 is below half."
     return text
 
 
@@ -108,8 +110,7 @@ EXHIBIT = Figure(
     caption="The phase diagram under each reading, with 95 % intervals. 'Constant fitness' "
     "ignores the formula; 'head start' gives the first n links to the first clause. The table "
     "applies the ledger's rules to these smaller samples. Under constant fitness all clauses "
-    "share one energy, so "
-    "the winner has the lowest by construction.",
+    "share one energy, so the winner has the lowest by construction.",
     shown_rows=verdicts,
     also_offers=("reading_verdicts",),
 )

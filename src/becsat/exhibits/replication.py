@@ -83,10 +83,7 @@ def _retest(run: Run) -> str:
         return ""
     first, again = rows.loc["cells"], rows.loc["retest"]
     outcome = run.choose(
-        "nlc-4sat",
-        "confirms a gain",
-        "rules out the paper's share",
-        "leaves it open",
+        "nlc-4sat", "confirms a gain", "rules out the paper's share", "leaves it open"
     )
     if run.worst("nlc-4sat")["allows_smaller_effect"]:
         outcome += ", but not a small gain"

@@ -56,9 +56,8 @@ def find(run: Run) -> str:
     side = "more" if by_option > by_alpha else "no more"
     return (
         f"At n = {table['n'].iloc[0]}, the model's {symbol} does {side} to decide condensation "
-        "than "
-        f"α does. It moves the share of BEC graphs by up to {by_option:.0f} percentage points; "
-        f"α moves that share by up to {by_alpha:.0f}."
+        f"than α does. It moves the share of BEC graphs by up to {by_option:.0f} percentage "
+        f"points; α moves that share by up to {by_alpha:.0f}."
     )
 
 

@@ -46,18 +46,12 @@ def tabulate(
         (circuit_benchmark(circuit_source), table2_runs, ["name"]),
         *by_k(FIRST_OF_EACH_CELL, _with_larger_chances(uniform, eager_runs)),
     ]
-    rows = [
-        solver_row(
-            runs,
-            benchmark if length == "full" else short_benchmark(benchmark),
-            solver,
-            cell,
-            length,
-        )
-        for length in ("full", "short")
-        for benchmark, runs, cell in groups
-        for solver in runs.loc[runs["length"] == length, "solver"].unique()
-    ]
+    rows = []
+    for length in ("full", "short"):
+        for benchmark, runs, cell in groups:
+            name = benchmark if length == "full" else short_benchmark(benchmark)
+            solvers = runs.loc[runs["length"] == length, "solver"].unique()
+            rows += [solver_row(runs, name, solver, cell, length) for solver in solvers]
     return as_table(rows, [*FIELDS[:3], "limit", *FIELDS[3:]])
 
 

@@ -12,6 +12,12 @@ from becsat.report.exhibit import Figure
 from becsat.solvers.table import CHAINSAT, LABELS, PROBSAT, STEERED
 from becsat.wording import listed
 
+_PANELS = (
+    ("solved", "full", "Solved", "instances"),
+    ("satisfied", "full", "Satisfied", "clauses"),
+    ("satisfied", "short", "Satisfied, short runs", "clauses"),
+)
+
 
 def draw(uniform: pd.DataFrame) -> Drawn:
     gains = paired_gains(uniform)
@@ -19,15 +25,7 @@ def draw(uniform: pd.DataFrame) -> Drawn:
     figure, panels = new_figure(1, 3, (8, 3.6))
     # probSAT's gain would dwarf the others; it is in the numbers and in the table of all solvers.
     pairs = [pair for pair in pairs_in(uniform) if PROBSAT not in pair]
-    for axes, (measure, length, title, unit) in zip(
-        panels,
-        (
-            ("solved", "full", "Solved", "instances"),
-            ("satisfied", "full", "Satisfied", "clauses"),
-            ("satisfied", "short", "Satisfied, short runs", "clauses"),
-        ),
-        strict=True,
-    ):
+    for axes, (measure, length, title, unit) in zip(panels, _PANELS, strict=True):
         panel = gains[(gains["measure"] == measure) & (gains["length"] == length)]
         for rank, (solver, baseline) in enumerate(pairs):
             series = panel[(panel["solver"] == solver) & (panel["baseline"] == baseline)]

@@ -15,10 +15,7 @@ if TYPE_CHECKING:
 
 _DPI = 170
 # Without a date, equal numbers give equal files.
-IMAGE_METADATA: dict[str, dict[str, Any]] = {
-    "pdf": {"CreationDate": None},
-    "svg": {"Date": None},
-}
+IMAGE_METADATA: dict[str, dict[str, Any]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\n]")
 # Where the separator is a semicolon, a spreadsheet starts new cells inside ours.
 _BEFORE_INNER_FORMULA = re.compile(r"""[;\n](?=["\s]*[=+\-@])""")

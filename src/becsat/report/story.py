@@ -136,8 +136,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
     answers = run["conclusions"].set_index("thesis")
     theses = [
         answers.loc[thesis.id].to_dict()
-        | {"id": thesis.id, "paper_says": thesis.paper_says, "rests_on": thesis.rests_on}
-        | {"shown_in": thesis.shown_in}
+        | vars(thesis)
         | {"claims": [claims[claim.id] for claim in thesis.claims if claim.id in claims]}
         for thesis in THESES
         if thesis.id in answers.index

@@ -100,11 +100,9 @@ class ReceiptReason(Reason):
         return printable("; ".join(filter(None, [*causes, super().__str__()])))
 
 
-def give_reasons(dag: Any) -> None:
+def give_reasons(dag: Any, is_touching: bool) -> None:
     reasons = {
-        job: ReceiptReason(
-            job.rule.planner(job.wildcards, job.input, job.output), dag.workflow.touch
-        )
+        job: ReceiptReason(job.rule.planner(job.wildcards, job.input, job.output), is_touching)
         for job in dag.jobs
         if is_ours(job.rule) and not isinstance(dag.reason(job), ReceiptReason)
     }

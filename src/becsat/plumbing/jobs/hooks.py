@@ -34,13 +34,12 @@ def go_by_receipts(workflow: Any, finish_planning: Callable[[], None], spared: l
 
     def build_dag_by_receipts() -> None:
         finish_planning()
-        dag = workflow.dag
-        _hook_into(dag)
-        answer_by_receipts(dag, spared)
+        _hook_into(dag := workflow.dag)
         type(workflow)._build_dag(workflow)
-        reasons = [dag.reason(job) for job in dag.jobs if is_ours(job.rule)]
-        if workflow.is_main_process and not all(isinstance(r, ReceiptReason) for r in reasons):
-            sys.exit(_NOT_HOOKED)
+        if workflow.is_main_process:
+            if any(is_ours(j.rule) and type(dag.reason(j)) is not ReceiptReason for j in dag.jobs):
+                sys.exit(_NOT_HOOKED)
+            answer_by_receipts(dag, spared)
 
     workflow._build_dag = build_dag_by_receipts
     refuse_stale_reports(workflow)
@@ -51,7 +50,7 @@ def _hook_into(dag: Any) -> None:
 
     async def update_by_receipts(**options: Any) -> None:
         if workflow.is_main_process:  # a cluster's node runs what it was sent
-            give_reasons(dag)
+            give_reasons(dag, workflow.touch)
         await plain.update_needrun(dag, **options)
 
     async def check_only_other_dates(job: Any, outputs: Any) -> None:

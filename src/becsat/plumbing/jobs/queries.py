@@ -13,18 +13,14 @@ from becsat.plumbing.jobs.planning import is_ours
 
 
 def answer_by_receipts(dag: Any, spared: list[Any]) -> None:
-    def our_outputs() -> dict[str, Any]:
-        return {path: job for job in dag.jobs if is_ours(job.rule) for path in job.output}
+    """Call this once the DAG is built."""
+    ours = {path: job for job in dag.jobs if is_ours(job.rule) for path in job.output}
 
     async def list_changes(kind: Any) -> list[str]:
-        ours = our_outputs()
-        others = [
-            path for path in await type(dag).get_outputs_with_changes(dag, kind) if path not in ours
-        ]
-        return others + [path for path in ours if dag.reason(ours[path]).by_kind.get(str(kind))]
+        others = set(await type(dag).get_outputs_with_changes(dag, kind)) - set(ours)
+        return sorted(others) + [p for p in ours if dag.reason(ours[p]).by_kind.get(str(kind))]
 
     async def summary(detailed: bool) -> AsyncIterator[str]:
-        ours = our_outputs()
         async for line in type(dag).summary(dag, detailed):
             path, *middle, status, plan = line.split("\t")
             if path in ours and status != "missing":
@@ -34,21 +30,17 @@ def answer_by_receipts(dag: Any, spared: list[Any]) -> None:
     dag.get_outputs_with_changes = list_changes
     dag.summary = summary
     dag.list_untracked = lambda: _list_untracked(dag, spared)
-    if dag.workflow.is_main_process and set(dag.workflow.rerun_triggers) != RerunTrigger.all():
-        logger.warning(
-            "becsat ignores --rerun-triggers. To keep results after an edit, use --touch."
-        )
+    if set(dag.workflow.rerun_triggers) != RerunTrigger.all():
+        logger.warning("becsat ignores --rerun-triggers; --touch keeps results after a code edit.")
 
 
 def _list_untracked(dag: Any, spared: list[Any]) -> None:
     """Outside a run's two folders, any file may be the `inputs` of another call."""
     folders = set()
     used = [*spared, *(path for job in dag.jobs for path in (*job.input, *job.output, *job.log))]
-    for in_run in {job.rule.planner.in_run for job in dag.jobs if is_ours(job.rule)}:
+    for in_run in {rule.planner.in_run for rule in dag.rules if is_ours(rule)}:
         folders |= {in_run("results/"), in_run("reports/")}
         used += [in_run("results/receipts"), in_run(f"reports/{KEPT}")]
-    if not folders:
-        return type(dag).list_untracked(dag)
     logger.warning(f"Only these folders are searched: {', '.join(sorted(folders))}")
     places = {Path(path).resolve() for path in used}
     for file in sorted(file for folder in folders for file in Path(folder).rglob("[!.]*")):

@@ -36,10 +36,12 @@ def release_ratios(other: Path, rounds: int) -> Rows:
     with TemporaryDirectory() as name:
         scratch, times = Path(name), defaultdict(list)
         few, many = (_small_files(scratch / f"{count} files", count) for count in (100, 1000))
-        # The first run of a round compiles the kernels, and the second changes its folder.
+        # The first run of a round compiles the kernels, and the next three change its folder.
         works = {
             "default run, compiling included": ("default", "s", ["all"]),
             "all, after a change of fit.degree": ("default", "s", ["all", "-C", "fit={degree: 5}"]),
+            "all, after a change of θ": ("default", "s", ["all", "-C", "model={theta: 0.5}"]),
+            "fits, after a change of θ": ("default", "s", ["fits", "-C", "model={theta: 0.4}"]),
             "preset=quick": ("quick", "s", ["all", "-C", "preset=quick"]),
             "inputs.csv, 100 files": ("few", "CPU s", [_INPUTS, "-C", few]),
             "inputs.csv, 1000 files": ("many", "CPU s", [_INPUTS, "-C", many]),

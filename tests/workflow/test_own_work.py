@@ -154,6 +154,8 @@ def test_a_job_stops_in_the_debugger_at_its_error_or_at_a_breakpoint(root):
     assert "add --debug --cores 1" in snakemake(root, CEILING, root=root, fails=True)
     done = debug("p 7 * x\nc\n")
     assert (done.returncode, "(Pdb) 42" in done.stdout) == (0, True)
+    (root / CEILING).unlink()
+    assert "you quit the debugger" in debug("q\n").stderr
 
 
 @pytest.mark.parametrize("module", ["becsat/analysis/ceiling.py", "mine.py"])

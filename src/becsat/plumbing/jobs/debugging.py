@@ -19,11 +19,14 @@ def run_or_debug(work: Callable[[], None]) -> None:
     if not os.environ.get(DEBUGGED):
         sys.breakpointhook = _refuse_breakpoint
         return work()
+    import bdb
     import pdb
 
     with redirect_stdout(sys.__stdout__):
         try:
             work()
+        except bdb.BdbQuit:
+            raise BecsatError("you quit the debugger") from None
         except Exception:
             traceback.print_exc(file=sys.stdout)
             pdb.post_mortem()

@@ -93,13 +93,11 @@ def test_a_modules_param_can_be_overridden(tmp_path, prefix):
         assert not planned(tmp_path, prefix + BLOCK, root=tmp_path)
 
 
-@pytest.mark.parametrize("source", [" from becsat", ""])
-def test_a_second_rule_made_from_ours_has_a_receipt_of_its_own(tmp_path, source):
-    as_module(
-        tmp_path,
-        f"use rule * from becsat\nuse rule measure_distances{source} as mine with:\n"
-        "    output: distances='mine.npz'\n    params: seed=2\n",
-    )
+@pytest.mark.parametrize(("source", "order"), [(" from becsat", 1), (" from becsat", -1), ("", 1)])
+def test_a_second_rule_made_from_ours_has_a_receipt_of_its_own(tmp_path, source, order):
+    mine = f"use rule measure_distances{source} as mine with:\n"
+    mine += "    output: distances='mine.npz'\n    params: seed=2\n"
+    as_module(tmp_path, "".join(["use rule * from becsat\n", mine][::order]))
     targets = ["mine.npz", "results/causes/graphs/distances.npz"]
     snakemake(tmp_path, *targets, root=tmp_path)
     receipts = tmp_path / "results" / "receipts"
@@ -107,10 +105,21 @@ def test_a_second_rule_made_from_ours_has_a_receipt_of_its_own(tmp_path, source)
     assert not planned(tmp_path, *targets, root=tmp_path)
 
 
+def test_an_edit_to_a_modules_renamed_output_is_kept_and_an_untouched_one_is_not(tmp_path):
+    outputs = ["./paper/reports/bound.csv", "./paper/results/report/ceiling.parquet"]
+    override = f"use rule tabulate_ceiling from becsat with:\n    output: ceiling={outputs}\n"
+    as_module(tmp_path, f"use rule * from becsat\n{override}", "./paper")
+    snakemake(tmp_path, "tabulate_ceiling", "tabulate_dictionary", root=tmp_path)
+    (tmp_path / outputs[0]).write_text("mine")
+    again = ["tabulate_ceiling", "tabulate_dictionary", "--config", "seed=2"]
+    (copy,) = kept_in(snakemake(tmp_path, *again, root=tmp_path))
+    assert (copy.read_text(), (tmp_path / "results").exists()) == ("mine", False)
+
+
 FAILING = """
 rule shell_fails:
     log: "shell.log"
-    shell: "seq 100 > {log}; printf 'no such column' >> {log}; exit 3"
+    shell: "seq 100 > {log}; printf 'Error: in R\\\\nno such column' >> {log}; exit 3"
 rule script_fails:
     log: "script.log"
     script: "mine.py"
@@ -125,7 +134,7 @@ rule is_killed:
 @pytest.mark.parametrize(
     ("rule", "expected"),
     [
-        ("shell_fails", r"exit status 3\nIts log: \S+\n  94\n(.*\n){6}  no such column\n"),
+        ("shell_fails", r"exit status 3\nIts log: \S+\n  95\n(.*\n){6}  no such column\n"),
         ("script_fails", r"exit status 1\nIts log: (.*\n)+  KeyError: 'mine'\n"),
         ("writes_nothing", r"MissingOutputException(.*\n)+nothing.txt"),
         ("is_killed", "a signal ended it; it may have been killed, or run out of memory"),

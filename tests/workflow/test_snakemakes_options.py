@@ -61,6 +61,10 @@ def test_snakemakes_report_is_refused_under_other_settings(run):
     printed = snakemake(run, "--report", run / "own.html", *DEGREE, fails=True)
     assert "the run's own --config" in printed.splitlines()[-1]
     assert not (run / "own.html").exists()
+    snakemake(
+        run, "reports/table1.csv", "--force", "--report", run / "own.html", "--report-after-run"
+    )
+    assert (run / "own.html").exists()
 
 
 @pytest.mark.parametrize("name", ["reports/config.yaml", "results/summary.json"])

@@ -1,4 +1,4 @@
-# Give every rule that calls a function the same plumbing: a log, an environment and a receipt.
+# Each rule that calls a function gets the same log, environment and receipt.
 
 import json
 import os
@@ -12,17 +12,18 @@ from becsat.plumbing.jobs.receipts import as_recorded
 
 # Snakemake would take braces in this file's path for a wildcard.
 ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else str(ROOT / "envs" / "environment.yaml")
+PATHS = workflow.modifier.path_modifier  # under `module`, it knows the prefix
 RECORDED_CONFIG = as_recorded(config)
 # A cluster's node reads the Snakefile again, and must still run the code that was planned.
 PLANNED_CODE = {} if workflow.is_main_process else json.loads(os.environ.get("BECSAT_CODE", "{}"))
 
 
 def plan_rule(name, own):
-    if own.shellcmd in CALLS and not is_ours(own):
+    if (own_call := CALLS.get(own.shellcmd)) and not is_ours(own):
         try:
-            own.planner = Planner(name, own, CALLS[own.shellcmd], RECORDED_CONFIG, PLANNED_CODE)
+            own.planner = Planner(name, own, own_call, RECORDED_CONFIG, PLANNED_CODE, PATHS)
         except BecsatError as error:
-            sys.exit(f"Error: {own.snakefile}, rule {name}: {error}")
+            sys.exit(f"Error: {own.snakefile}, in {name}: {error}")
         own.conda_env = ENVIRONMENT
         own.set_input(lambda wildcards: refuse_unless_hooked(workflow))
 
@@ -33,8 +34,8 @@ def finish_planning():
     for own in workflow.rules:
         plan_rule(own.name, own)
         code |= own.planner.code if is_ours(own) else {}
-    os.environ["BECSAT_CODE"] = json.dumps(code)
-    os.environ[DEBUGGED] = "1" if getattr(workflow.execution_settings, "debug", False) else ""
+    is_debugged = getattr(workflow.execution_settings, "debug", False)
+    os.environ.update({"BECSAT_CODE": json.dumps(code), DEBUGGED: "1" if is_debugged else ""})
 
 
 for rule_name, proxy in rules._rules.items():

@@ -82,8 +82,8 @@ def with_relative_targets(arguments: list[str]) -> list[str]:
 
 def _from(folder: Path, target: Path) -> str:
     """Any folder on the way may be a link, and so may the run's own two."""
-    for place in target.parents:
-        for name in (".", "reports", "results"):
+    for name in (".", "reports", "results"):
+        for place in target.parents:
             if place.resolve() == (folder / name).resolve():
                 return os.path.normpath(name / target.relative_to(place))
     raise BecsatError(f"{target} is outside the run's folder, {folder}; -d names another")

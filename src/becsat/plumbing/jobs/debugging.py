@@ -1,5 +1,7 @@
 """Python's debugger in a job, whose output otherwise goes to its log."""
 
+import bdb
+import io
 import os
 import sys
 import traceback
@@ -11,23 +13,19 @@ from becsat.errors import BecsatError
 DEBUGGED = "BECSAT_DEBUGGED"  # set under Snakemake's `--debug`
 
 
-def _refuse_breakpoint() -> None:
-    raise BecsatError("to stop at breakpoint(), add --debug --cores 1")
-
-
 def run_or_debug(work: Callable[[], None]) -> None:
-    if not os.environ.get(DEBUGGED):
-        sys.breakpointhook = _refuse_breakpoint
-        return work()
-    import bdb
-    import pdb
-
-    with redirect_stdout(sys.__stdout__):
+    if not (is_debugged := os.environ.get(DEBUGGED)):
+        sys.stdin = io.StringIO()  # a prompt that nobody sees must not wait
+    with redirect_stdout(sys.__stdout__ if is_debugged else sys.stdout):
         try:
             work()
         except bdb.BdbQuit:
-            raise BecsatError("you quit the debugger") from None
+            advice = "to stop at a breakpoint, add --debug --cores 1"
+            raise BecsatError("you quit the debugger" if is_debugged else advice) from None
         except Exception:
-            traceback.print_exc(file=sys.stdout)
-            pdb.post_mortem()
+            if is_debugged:
+                import pdb
+
+                traceback.print_exc(file=sys.stdout)
+                pdb.post_mortem()
             raise

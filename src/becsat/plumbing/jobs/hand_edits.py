@@ -15,14 +15,16 @@ from becsat.wording import printable
 KEPT = "kept"  # under reports/
 
 
-def keep_hand_edits(job: Job, reports: str) -> None:
+def keep_hand_edits(job: Job) -> None:
     """A copy is named after its bytes, so none replaces another. Without a receipt, all count."""
     receipt = read_receipt(job.receipt)
-    for path in map(Path, paths_in(job.output)):
-        if not (path.is_relative_to(reports) and path.is_file()):
+    for name in paths_in(job.output):
+        path = Path(name)
+        reports = next((folder for folder in path.parents if folder.name == "reports"), None)
+        if not reports or not path.is_file():
             continue
-        found = checksum(str(path))
-        if receipt and receipt.outputs.get(str(path)) == found:
+        found = checksum(name)
+        if receipt and receipt.outputs.get(name) == found:
             continue
         copy = Path(reports, KEPT, path.relative_to(reports)).with_stem(f"{path.stem}.{found[:12]}")
         while copy.exists() and checksum(str(copy)) != found:  # the copy was edited in its turn

@@ -62,7 +62,7 @@ def _hook_into(dag: Any) -> None:
         if workflow.is_main_process and not (workflow.dryrun or workflow.touch):
             for job in (job for own in jobs for job in (own if own.is_group() else [own])):
                 if is_ours(job.rule):
-                    keep_hand_edits(dag.reason(job).job, job.rule.planner.in_run("reports/"))
+                    keep_hand_edits(dag.reason(job).job)
         plain.register_running(dag, jobs)
 
     dag.update_needrun = update_by_receipts

@@ -55,9 +55,9 @@ class Planner:
     """Plans one rule's jobs. Their logs and receipts are named after the rule and its wildcards."""
 
     def __init__(
-        self, name: str, rule: Any, call: Call, config: Mapping[str, Any], code: dict[str, str]
+        self, name: str, rule: Any, call: Call, config: Mapping[str, Any], code: dict, paths: Any
     ) -> None:
-        """`code` holds the hashes that a cluster's main process has planned with."""
+        """`code` holds the hashes that a cluster's run planned with; `paths` adds a prefix."""
         for kind, named in (("input", rule.input), ("output", rule.output), ("param", rule.params)):
             if any(key is None for key, _ in named._allitems()):
                 raise BecsatError(f"every {kind} needs a name")
@@ -71,11 +71,10 @@ class Planner:
         found = digests(*sources, *call.data)
         self.code = {file: code.get(file, digest) for file, digest in found.items()}
 
-        rule.log_modifier = rule.output_modifier or rule.input_modifier
-        self.in_run = rule.log_modifier.replace_prefix  # under `module`, this adds the prefix
-        self._home = self.in_run(f"results/receipts/{name}")
-        if any(is_ours(old) and old.planner._home == self._home for old in rule.workflow.rules):
-            name = rule.name  # `use rule` has made a second rule of this one
+        rule.log_modifier = paths
+        self.in_run = paths.replace_prefix
+        if rule.output_modifier not in (None, paths):  # `use rule` gave it outputs of its own
+            name = rule.name
         stem = "/".join([name, *(f"{{{wildcard}}}" for wildcard in sorted(rule.wildcard_names))])
         self._log = self.in_run(f"results/logs/{stem}.log")
         self._receipt = self.in_run(f"results/receipts/{stem}.json")

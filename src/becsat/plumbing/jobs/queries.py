@@ -54,7 +54,8 @@ def refuse_stale_reports(workflow: Any) -> None:
     def create_report(*arguments: Any, **options: Any) -> None:
         workflow._prepare_dag(forceall=False, ignore_incomplete=False, lock_warn_only=True)
         workflow._build_dag()
-        if any(is_ours(job.rule) and job.output for job in workflow.dag.needrun_jobs()):
+        reasons = [workflow.dag.reason(job) for job in workflow.dag.jobs if is_ours(job.rule)]
+        if any(reason.changes or reason.edits for reason in reasons):
             sys.exit(
                 "Error: the results are not those of these settings and this code. Give --report "
                 "the run's own --config, or run without --report first; -n says what differs."

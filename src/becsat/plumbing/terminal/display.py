@@ -11,7 +11,7 @@ from typing import Any, Self
 from becsat.plumbing.jobs.notes import NOTE, RESULT, WATCHED
 from becsat.plumbing.terminal.ending import Ending
 from becsat.plumbing.terminal.failures import Failure, JobLogs, LoggedJob
-from becsat.plumbing.terminal.stages import StageProgress
+from becsat.plumbing.terminal.stages import OTHER, StageProgress
 from becsat.wording import printable
 
 _CHATTER = (
@@ -166,7 +166,8 @@ class Display:
         job = self._running.get(record.jobid, LoggedJob(record.rule_name, record.log))
         slurm_logs = [log for log in record.log if log not in job.logs]
         cause = record.rule_msg or self._last_error.pop(record.thread, None)
-        self._failures[record.jobid] = Failure(job.rule, [job], cause, slurm_logs)
+        is_ours = self._stages().get(job.rule) != OTHER
+        self._failures[record.jobid] = Failure(job.rule, [job], cause, slurm_logs, is_ours)
 
     def _follow_notes(self) -> None:
         while not self._ended.wait(1):

@@ -55,6 +55,7 @@ class Failure:
     jobs: list[LoggedJob]
     executor_message: str | None  # or Snakemake's own
     slurm_logs: list[str]
+    is_ours: bool = True  # only our jobs' logs mark their errors
 
     def lines(self, logs: JobLogs) -> Iterator[str]:
         """Give the cause, and then the logs that say more."""
@@ -78,7 +79,7 @@ class Failure:
 
     def _job_that_told_why(self, logs: JobLogs) -> LoggedJob | None:
         for job in self.jobs:
-            if any(logs.told(log, ERROR) for log in job.logs):
+            if self.is_ours and any(logs.told(log, ERROR) for log in job.logs):
                 return job
         return None
 

@@ -10,14 +10,14 @@ from typing import Any
 
 from becsat.plumbing.jobs.debugging import DEBUGGED
 
+OTHER = "Other"  # the stage of a user's own rules
 _LONG_STAGE = 40  # jobs; such a stage also gets a line at each third
 
 
 def stages_of(rules: Iterable[Any], is_ours: Callable[[Any], bool]) -> dict[str, str]:
     """Give the stage of each rule that runs a job, by the rule's name. It is its file's name."""
-    # A workflow that uses this one as a module has rules of its own.
     return {
-        rule.name: Path(str(rule.snakefile)).stem.capitalize() if is_ours(rule) else "Other"
+        rule.name: Path(str(rule.snakefile)).stem.capitalize() if is_ours(rule) else OTHER
         for rule in rules
         if not rule.norun
     }

@@ -93,9 +93,9 @@ def _closer_law(run: Run) -> str:
 def find(run: Run) -> str:
     if run.parts("bose-statistics")["measured"].isna().all():
         return "Nothing can be tested: there are too few energies to fit a curve."
-    outcomes = {REPRODUCED: "fit", NOT_REPRODUCED: "miss", INCONCLUSIVE: "may or may not fit"}
+    outcomes = {REPRODUCED: "a fit", NOT_REPRODUCED: "a miss", INCONCLUSIVE: "open"}
     where = listed(
-        f"{outcome} Bose's law at {run.where('bose-statistics', verdict)}"
+        f"{outcome} at {run.where('bose-statistics', verdict)}"
         for verdict, outcome in outcomes.items()
         if run.where("bose-statistics", verdict)
     )
@@ -104,10 +104,10 @@ def find(run: Run) -> str:
     bose, classical, winner, usual = (own.loc[own["series"] == name, "value"] for name in names)
     is_usual = np.allclose(winner, usual, rtol=0.2)
     return (
-        f"{_closer_law(run)} At n = {own['n'].iloc[0]} the links {where}. There its misfit is "
-        f"{span(bose, '.0%')}, and the classical one {span(classical, '.0%')}. The winner's energy "
-        f"is {'about' if is_usual else 'not'} average: {span(winner)}, against {span(usual)} for "
-        "all clauses."
+        f"{_closer_law(run)} At n = {own['n'].iloc[0]} the classical misfit is "
+        f"{span(classical, '.0%')}, and Bose's is {span(bose, '.0%')}: {where}. The winner's "
+        f"energy is {'about' if is_usual else 'not'} average: {span(winner)}, against "
+        f"{span(usual)} for all clauses."
     )
 
 

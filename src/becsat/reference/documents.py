@@ -27,12 +27,12 @@ from becsat.report.story import shown, story_of, templates
 from becsat.wording import listed
 
 # Columns that could pass for numbers, or be empty.
-_TEXT = dict.fromkeys(["setting", "notice", "failed_control", "tally"], str)
+_TEXT = ["setting", "notice", "failed_control", "tally"]
 _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)", re.DOTALL)
 
 
 def read_numbers(path: Path) -> pd.DataFrame:
-    return pd.read_csv(path, converters=_TEXT)
+    return pd.read_csv(path, dtype=dict.fromkeys(_TEXT, str)).fillna(dict.fromkeys(_TEXT, ""))
 
 
 def _refuse_changed_rules(judged: pd.DataFrame, worded: pd.DataFrame) -> None:

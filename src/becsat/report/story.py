@@ -65,7 +65,7 @@ def check_contents(made: Iterable[str]) -> None:
 
 def _controls(claims: list[Claim], run: Run) -> list[str]:
     """Give a sentence for each set of controls, however many claims share it."""
-    sentences = []
+    sentences: list[str] = []
     for _, group in groupby(claims, lambda claim: [control.id for control in claim.controls]):
         sharing = list(group)
         trials = run["controls"][run["controls"]["claim"].isin([claim.id for claim in sharing])]
@@ -78,7 +78,8 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
         missed = trials[trials["verdict"] != trials["expected"]]
         cases = listed(c.case for c in sharing[0].controls if c.id in set(missed["control"]))
         if missed.empty:
-            sentences.append(f"The test rightly accepts {yes}. It rightly rejects {no}.")
+            test = "The next test" if sentences else "The test"
+            sentences.append(f"{test} rightly accepts {yes}. It rightly rejects {no}.")
         elif (missed["verdict"] == INCONCLUSIVE).all():
             sentences.append(f"This run is too small to settle even a known case: {cases}.")
         else:

@@ -94,11 +94,11 @@ def test_the_hubs_share_and_the_sizes_where_it_falls_are_the_runs_own():
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        ([YES, YES, NO, NO, OPEN], "only in small networks (100 variables, not 1\u202f000)."),
-        ([NO, NO, YES, YES, YES], "only in some cases."),
+        ([YES, YES, NO, NO, OPEN], "only with 100 variables, not with 1\u202f000."),
+        ([NO, NO, YES, YES, YES], "only with 1\u202f000 variables, not with 100."),
         ([YES, NO, NO, NO, NO], "only in some cases."),
-        (YES, "That law beats the classical one."),
-        ([YES, OPEN, OPEN, OPEN, OPEN], "beats the classical one, wherever this run can tell."),
+        (YES, "That law fits better than the classical one."),
+        ([YES, OPEN, OPEN, OPEN, OPEN], "than the classical one, wherever this run can tell."),
         (NO, "The classical law fits better."),
     ],
 )
@@ -111,23 +111,27 @@ def test_the_threshold_names_the_sizes_that_bend_and_those_that_do_not():
         THRESHOLD, judged({"bend": [NO, YES, NO]})
     )
     assert "With 25 and 75 variables, that" in text_of(THRESHOLD, judged({"bend": [NO, OPEN, NO]}))
-    assert "Smaller formulas show no step" in text_of(THRESHOLD, judged({"bend": NO}))
+    assert "25, 50 and 75 variables, that share has no" in text_of(THRESHOLD, judged({"bend": NO}))
     assert "too small to tell" in text_of(THRESHOLD, judged({}))
 
 
 def test_the_retest_rules_out_only_the_papers_share_of_wins():
     verdicts = {"lc-better": [NO, NO, OPEN], "nlc-better": [NO, OPEN, OPEN]}
-    fewer = "it wins less often than the paper reports"
+    fewer = "it beats plain ChainSAT less often than the paper reports"
     assert f"On 3-SAT {fewer}, and 4-SAT and 5-SAT are open." in text_of(SOLVER, judged(verdicts))
     retested = text_of(SOLVER, judged(verdicts | {"nlc-4sat": NO}))
-    assert f"and 4-SAT {fewer}, though a small gain there is possible, and 5-SAT is" in retested
+    assert f"and 4-SAT {fewer}, and 5-SAT is open." in retested  # no small gain on 3-SAT
+    on_4sat = text_of(SOLVER, judged({"lc-better": [OPEN, NO, OPEN], "nlc-4sat": NO}))
+    assert f"On 4-SAT {fewer}, though a small gain there is possible" in on_4sat
 
 
 def test_a_gain_by_another_measure_is_credited_and_probsats_lead_is_not_widened():
     assert "no clear gain" not in text_of(SOLVER, judged({"solves-more": YES}))
     assert text_of(SOLVER, judged({"best-solver": NO})).endswith("solves more formulas.")
     in_part = text_of(SOLVER, judged({"best-solver": [OPEN, NO, NO]}))
-    assert in_part.endswith("more formulas of 4-SAT and 5-SAT.")
+    assert in_part.endswith("more formulas on 4-SAT and 5-SAT.")
+    mixed = text_of(SOLVER, judged({"best-solver": [YES, OPEN, NO]}))
+    assert mixed.endswith("more formulas on 5-SAT, but fewer formulas on 3-SAT.")
 
 
 def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():

@@ -16,7 +16,7 @@ from becsat.wording import count, listed, percent, span
 _SELDOM = 1 / 3
 _ENDS = {1: "all", 0: "none"}
 _WINS = ("lc-better", "nlc-better", "nlc-4sat")
-_OTHER_GAINS = ("solves-more", "lc-3sat", "more-clauses", "short-runs")
+_OTHER_GAINS = ("solves-more", "lc-3sat", "more-clauses", "short-runs", "circuits-lc")
 
 
 def _sizes(run: Run, claim: str, verdict: str) -> list[int]:
@@ -32,8 +32,7 @@ def on_the_hub(run: Run) -> list[str]:
     share = "half" if abs(least - 0.5) < 0.05 else percent(least)
     lasting = run.choose(
         "finite-fraction",
-        f"On average one clause keeps about {share} of the links or more, however many variables "
-        "we try.",
+        f"On average one clause keeps about {share} of the links or more, at every size tried.",
         "The hub's share of the links fades as formulas get more variables.",
         "This run cannot tell whether the hub's share of the links lasts in larger formulas.",
     )
@@ -42,22 +41,26 @@ def on_the_hub(run: Run) -> list[str]:
     seen = "this run does not show that" if is_open else "we do not see that"
     if falls:
         only = "only " if rises and not is_open else ""
-        seen = f"we see that {only}with {listed(falls)} variables"
+        seen = f"we see an overall fall {only}with {listed(falls)} variables"
     says = "The paper says that this share falls with more clauses per variable"
-    return [lasting, f"{says}; {seen}."]
+    few = run.choose("bec-below-3", "With few clauses, most networks condense.", "", "")
+    if (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all():
+        few = "With few clauses, most of our networks do not condense, though the paper's do."
+    return [lasting, f"{says}; {seen}.", few]
 
 
 def _beside_the_classical_law(run: Run) -> str:
     wins, losses = (_sizes(run, "bose-not-classical", v) for v in (REPRODUCED, NOT_REPRODUCED))
     is_whole = not run.where("bose-not-classical", INCONCLUSIVE)
     where = "" if is_whole else ", wherever this run can tell"
-    if wins and losses and wins[-1] < losses[0]:
-        sizes = f"{count(wins[-1])} variables, not {count(losses[0])}"
-        return f"But that law beats the classical one only in small networks ({sizes})."
     if wins and losses:
-        return "But that law beats the classical one only in some cases."
+        cases = f"with {count(wins[-1])} variables, not with {count(losses[0])}"
+        cases = "in some cases" if set(wins) & set(losses) else cases
+        return (
+            f"But that law clearly fits better than the classical one, Boltzmann's, only {cases}."
+        )
     if wins:
-        return f"That law beats the classical one{where}."
+        return f"That law fits better than the classical one{where}."
     return f"The classical law fits better{where}." if losses else ""
 
 
@@ -89,8 +92,8 @@ def on_the_threshold(run: Run) -> list[str]:
         is_slight = near["fraction_winner"].max() - near["fraction_winner"].min() < SLIGHT_MOVE
         start, end = (_ENDS.get(s, percent(s)) for s in near["satisfiable"].iloc[[0, -1]])
         across = (
-            f"Between {first.name:.3g} and {last.name:.3g} clauses for each of {largest} "
-            f"variables, satisfiable formulas fall from {start} to {end}, while the hub's share "
+            f"With {largest} variables, between {first.name:.3g} and {last.name:.3g} clauses per "
+            f"variable, satisfiable formulas fall from {start} to {end}, while the hub's share "
             f"goes {'only ' if is_slight else ''}from {percent(first['fraction_winner'])} to "
             f"{percent(last['fraction_winner'])}."
         )
@@ -101,13 +104,12 @@ def on_the_threshold(run: Run) -> list[str]:
         return [across, "Among formulas of one size, the satisfiable ones do condense more."]
     if not straight:
         return [across, "This run is too small to tell whether that share steps or kinks there."]
-    smooth = f"With {listed(straight)} variables, that share has no step or kink at the threshold."
-    if is_slight and tuple(straight) == published.LOCUS_VARIABLES and straight[-1] < largest:
-        smooth = "Smaller formulas show no step or kink in that share either."
+    either = " either" if is_slight else ""
+    smooth = f"With {listed(straight)} variables, that share has no step or kink there{either}."
     peaks = peak_by_range(run["locus"])
     wanders = (
-        "The paper finds its transition with a fitted polynomial, and on our curves that place "
-        "moves with the range fitted."
+        "The paper locates its transition with a polynomial; on our curves, that location moves "
+        "with the range fitted."
     )
     return [across, smooth, wanders if peaks.max() - peaks.min() > 2 * NEAR else ""]
 
@@ -117,7 +119,7 @@ def _named(widths: Iterable[int]) -> str:
 
 
 def _verdicts_at(k: int, run: Run) -> set[str]:
-    """Give those of LC and of NLC. Where the retest decides, it speaks for NLC."""
+    """Give those of LC and of NLC. Unless NLC has gained, a retest that decides speaks for it."""
     nlc = run.part_verdict("nlc-better", part_name(k))
     retest = run.part_verdict("nlc-4sat", part_name(k))
     if retest != INCONCLUSIVE and nlc != REPRODUCED:
@@ -140,9 +142,10 @@ def _steering(run: Run) -> list[str]:
         first = f"{steering} gains by some measures, but does not clearly win more often."
     fewer = [k for k in verdicts if verdicts[k] == {NOT_REPRODUCED}]
     if not fewer:
-        return [first, "This run is too small to rule out the gain that the paper reports."]
-    second = f"On {_named(fewer)} it wins less often than the paper reports"
-    if any(run.parts(claim)["allows_smaller_effect"].any() for claim in _WINS):
+        return [first, "This run is too small to tell if it wins as often as the paper says."]
+    second = f"On {_named(fewer)} it beats plain ChainSAT less often than the paper reports"
+    wins = run["claim_parts"].query(f"id in {_WINS} and allows_smaller_effect")
+    if {part_name(k) for k in fewer} <= set(wins["part"]):
         second += ", though a small gain there is possible"
     if undecided := [k for k in verdicts if k not in fewer]:
         second += f", and {_named(undecided)} {'is' if len(undecided) == 1 else 'are'} open"
@@ -151,9 +154,10 @@ def _steering(run: Run) -> list[str]:
 
 def on_the_solver(run: Run) -> list[str]:
     verdicts = run.parts("best-solver").set_axis(published.WIDTHS)["verdict"]
-    for verdict, amount in ((REPRODUCED, "fewer"), (NOT_REPRODUCED, "more")):
+    counts = []
+    for verdict, amount in ((NOT_REPRODUCED, "more"), (REPRODUCED, "fewer")):
         if widths := list(verdicts.index[verdicts == verdict]):
-            where = "" if len(widths) == len(verdicts) else f" of {_named(widths)}"
-            rank = f"A standard solver, probSAT, solves {amount} formulas{where}."
-            return [*_steering(run), rank]
-    return [*_steering(run), "Its rank against a standard solver, probSAT, stays open."]
+            where = "" if len(widths) == len(verdicts) else f" on {_named(widths)}"
+            counts.append(f"{amount} formulas{where}")
+    rank = f"solves {', but '.join(counts)}" if counts else "may or may not solve more formulas"
+    return [*_steering(run), f"A standard solver, probSAT, {rank}."]

@@ -31,7 +31,7 @@ def find(run: Run) -> str:
     meaning = run.choose(
         "bec-below-3",
         "Most graphs with α < 3 do condense.",
-        f"For {sizes}, under half of the graphs with α < 3 condense.",
+        f"For {sizes}, under half of all graphs with α < 3 condense.",
         "This run cannot tell whether most graphs with few clauses condense.",
     )
     points = points_of(run["figure3"], "bec")

@@ -16,6 +16,7 @@ from becsat.analysis.statistics import (
     reading_name,
 )
 from becsat.claims.run import Run
+from becsat.claims.verdicts import NOT_REPRODUCED
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.report.drawing.canvas import Drawn, new_figure
@@ -144,23 +145,23 @@ def _outcome(run: Run) -> str:
     if stated.empty or run.reading(**_CONTROL) == run.reading():
         return ""
     control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
-    outcome = (
-        f"comes {'closer' if control.sum() > own.sum() else 'no closer'} to the paper's numbers"
-    )
+    outcome = f"comes {'closer' if control.sum() > own.sum() else 'no closer'} to the paper"
     if control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
         return outcome
-    return f"{outcome}, with still no peak at the threshold"
+    return f"{outcome}, but lacks the peak that it finds at the threshold"
 
 
 def first_screen(run: Run) -> str:
-    return _outcome(run) or "is not tested by this run"
+    return _outcome(run) or "is not tested in this run"
 
 
 def find(run: Run) -> str:
     if not (outcome := _outcome(run)):
         return "This run cannot compare the head start with another model."
+    verdicts = run.verdicts_under(run.reading(**_CONTROL))["verdict"]
     text = (
-        f"The control {outcome}. This is a hypothesis, not a statement about the authors' program."
+        f"The control {outcome}. It fails {(verdicts == NOT_REPRODUCED).sum()} of {len(verdicts)} "
+        "claims on the graphs. It is a hypothesis, not a statement about the authors' program."
     )
     # The appendix's formulas have no more clauses than variables, so every link is forced.
     return (

@@ -106,7 +106,7 @@ def find(run: Run) -> str:
     return (
         f"{_closer_law(run)} At n = {own['n'].iloc[0]} the classical misfit is "
         f"{span(classical, '.0%')}, and Bose's is {span(bose, '.0%')}: {where}. The winner's "
-        f"energy is {'about' if is_usual else 'not'} average: {span(winner)}, against "
+        f"energy there is {'about' if is_usual else 'not'} average: {span(winner)}, against "
         f"{span(usual)} for all clauses."
     )
 

@@ -65,7 +65,7 @@ def first_screen(run: Run) -> str:
         return "This run tries no reading of the text against the paper's curves."
     if _passing(run, "winner-takes-all") or _passing(run, "locus"):
         return "Some reading of the text gives a part of the paper's curves."
-    return "No reading that we tried gives the curves that the paper describes."
+    return "No reading of the paper that we tried gives its curves."
 
 
 def find(run: Run) -> str:

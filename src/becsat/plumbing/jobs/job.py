@@ -26,20 +26,8 @@ from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_
 from becsat.plumbing.jobs.startup import late_start_up
 from becsat.plumbing.storage.files import Files, paths_in
 
-# By the name that it is imported under.
-_LIBRARIES = {
-    name: name
-    for name in (
-        "numba",
-        "numpy",
-        "scipy",
-        "pandas",
-        "pyarrow",
-        "networkx",
-        "matplotlib",
-        "seaborn",
-    )
-} | {"pysat": "python-sat"}
+_NAMES = ("numba", "numpy", "scipy", "pandas", "pyarrow", "networkx", "matplotlib", "seaborn")
+_LIBRARIES = {name: name for name in _NAMES} | {"pysat": "python-sat"}  # by the name imported
 
 
 class Job(NamedTuple):

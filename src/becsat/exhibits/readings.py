@@ -85,8 +85,10 @@ def find(run: Run) -> str:
         )
     if lowest := _passing(run, "winner-lowest-energy"):
         text += f" The winner does have the lowest energy under the reading {listed(lowest)}."
-    if shared := _passing(run, "no-unique-winner"):
-        text += f" Under {listed(shared)}, its share above α = 5 is below half."
+    for name in _readings(run):
+        tally = run.verdicts_under(name)["tally"].get("no-unique-winner", "")
+        if tally.startswith("holds"):
+            text += f" Under '{name}', 'no unique winner' {tally} sizes."
     return text
 
 

@@ -43,9 +43,9 @@ def on_the_hub(run: Run) -> list[str]:
         only = "only " if rises and not is_open else ""
         seen = f"we see an overall fall {only}with {listed(falls)} variables"
     says = "The paper says that this share falls with more clauses per variable"
-    few = run.choose("bec-below-3", "With few clauses, most networks condense.", "", "")
+    few = run.choose("bec-below-3", "Below 3 clauses per variable, most networks condense.", "", "")
     if (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all():
-        few = "With few clauses, most of our networks do not condense, though the paper's do."
+        few = "Below 3 clauses per variable, most networks do not condense, unlike the paper's."
     return [lasting, f"{says}; {seen}.", few]
 
 

@@ -145,10 +145,10 @@ def _outcome(run: Run) -> str:
     if stated.empty or run.reading(**_CONTROL) == run.reading():
         return ""
     control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
-    outcome = f"comes {'closer' if control.sum() > own.sum() else 'no closer'} to the paper"
+    outcome = f"comes {'closer' if control.sum() > own.sum() else 'no closer'}"
     if control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
         return outcome
-    return f"{outcome}, but lacks the peak that it finds at the threshold"
+    return f"{outcome}, but its polynomial has no peak to mark the threshold"
 
 
 def first_screen(run: Run) -> str:

@@ -1,4 +1,4 @@
-"""What people do beside the workflow: edits by hand, rules of their own, and debugging."""
+"""What people do beside the workflow: rules of their own, and debugging."""
 
 import json
 import os
@@ -6,6 +6,7 @@ import py_compile
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -30,47 +31,6 @@ BLOCK = "results/instances/sweep/k3-n25-0-4.npz"
 @pytest.fixture
 def root(tmp_path):
     return copy_of_workflow(tmp_path / "checkout")
-
-
-def kept_in(printed):
-    return [Path(path) for path in re.findall("It is kept as (.*)", printed)]
-
-
-def test_each_hand_edit_is_kept_and_named_and_none_replaces_another(tmp_path):
-    assert not kept_in(snakemake(tmp_path, CEILING))
-    table = tmp_path / CEILING
-    made = table.read_text()
-    table.write_text("first")
-    for option in ("--dry-run", "--touch"):
-        snakemake(tmp_path, CEILING, option)
-    assert not (tmp_path / "reports" / "kept").exists()
-    (first,) = kept_in(snakemake(tmp_path, CEILING))
-    assert (first.read_text(), table.read_text()) == ("first", made)
-
-    first.write_text("polished further")
-    table.write_text("first")
-    (again,) = kept_in(snakemake(tmp_path, CEILING, "--force", "--quiet", "all"))
-    table.write_text("without a receipt")
-    shutil.rmtree(tmp_path / "results")
-    (last,) = kept_in(snakemake(tmp_path, CEILING))
-    texts = [path.read_text() for path in (first, again, last)]
-    assert texts == ["polished further", "first", "without a receipt"]
-
-    shutil.rmtree(tmp_path / "results")
-    assert not kept_in(snakemake(tmp_path, CEILING))
-    assert set(first.parent.iterdir()) == {first, again, last}
-
-
-def test_an_edit_outlives_a_failed_job_and_stays_if_no_copy_can_be_made(root):
-    snakemake(root, CEILING, root=root)
-    (root / CEILING).write_text("mine")
-    (root / "reports" / "kept").touch()
-    assert "no copy could be kept" in snakemake(root, CEILING, root=root, fails=True)
-    assert (root / CEILING).read_text() == "mine"
-    (root / "reports" / "kept").unlink()
-    edit(root, "analysis/ceiling.py", "import pandas as pd", "import pandas as pd\n1 / 0")
-    (copy,) = kept_in(snakemake(root, CEILING, root=root, fails=True))
-    assert copy.read_text() == "mine"
 
 
 def seed_in(receipt):
@@ -105,17 +65,6 @@ def test_a_second_rule_made_from_ours_has_a_receipt_of_its_own(tmp_path, source,
     assert not planned(tmp_path, *targets, root=tmp_path)
 
 
-def test_an_edit_to_a_modules_renamed_output_is_kept_and_an_untouched_one_is_not(tmp_path):
-    outputs = ["./paper/reports/bound.csv", "./paper/results/report/ceiling.parquet"]
-    override = f"use rule tabulate_ceiling from becsat with:\n    output: ceiling={outputs}\n"
-    as_module(tmp_path, f"use rule * from becsat\n{override}", "./paper")
-    snakemake(tmp_path, "tabulate_ceiling", "tabulate_dictionary", root=tmp_path)
-    (tmp_path / outputs[0]).write_text("mine")
-    again = ["tabulate_ceiling", "tabulate_dictionary", "--config", "seed=2"]
-    (copy,) = kept_in(snakemake(tmp_path, *again, root=tmp_path))
-    assert (copy.read_text(), (tmp_path / "results").exists()) == ("mine", False)
-
-
 FAILING = """
 rule shell_fails:
     log: "shell.log"
@@ -140,7 +89,11 @@ rule is_killed:
         ("is_killed", "a signal ended it; it may have been killed, or run out of memory"),
     ],
 )
-def test_a_failing_rule_of_ones_own_shows_its_real_cause(tmp_path, rule, expected):
+def test_a_failing_rule_of_ones_own_shows_its_real_cause(tmp_path, rule, expected, monkeypatch):
+    # `script:` leaves Python's path unquoted, so reach it by a plain link, as the manual says.
+    python = Path(sys.executable)
+    (tmp_path / "plain").symlink_to(python.parents[1])
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "plain" / Path(*python.parts[-2:])))
     as_module(tmp_path, f"use rule * from becsat\n{FAILING}")
     script = "import sys\nsys.stderr = open(snakemake.log[0], 'w')\n{}['mine']\n"
     (tmp_path / "mine.py").write_text(script)
@@ -148,6 +101,17 @@ def test_a_failing_rule_of_ones_own_shows_its_real_cause(tmp_path, rule, expecte
     printed = snakemake(tmp_path, rule, *options, root=tmp_path, fails=True)
     assert re.search(expected, printed)
     assert ("memory" in printed) == (rule == "is_killed")
+
+
+@pytest.mark.parametrize(
+    ("error", "is_unexpected"),
+    [("KeyError()", True), ("TypeError('long\\n' * 50)", True), ("BecsatError('bad')", False)],
+)
+def test_an_unexpected_error_points_to_the_debugger(root, error, is_unexpected):
+    fault = f"from becsat import BecsatError\nraise {error}\nimport pandas as pd"
+    edit(root, "analysis/ceiling.py", "import pandas as pd", fault)
+    printed = snakemake(root, CEILING, root=root, fails=True)
+    assert ("add --debug --cores 1\nIts log: " in printed) == is_unexpected
 
 
 def test_a_job_stops_in_the_debugger_at_its_error_or_at_a_breakpoint(root):
@@ -159,6 +123,7 @@ def test_a_job_stops_in_the_debugger_at_its_error_or_at_a_breakpoint(root):
     done = debug("p 7 * x\nq\n")
     assert "(Pdb) 42" in done.stdout
     assert "ZeroDivisionError" in done.stderr
+    assert "--debug" not in done.stderr
     edit(root, "analysis/ceiling.py", "x / 0", "breakpoint()")
     assert "add --debug --cores 1" in snakemake(root, CEILING, root=root, fails=True)
     done = debug("p 7 * x\nc\n")

@@ -14,7 +14,8 @@ DEBUGGED = "BECSAT_DEBUGGED"  # set under Snakemake's `--debug`
 
 
 def run_or_debug(work: Callable[[], None]) -> None:
-    if not (is_debugged := os.environ.get(DEBUGGED)):
+    is_debugged = os.environ.get(DEBUGGED)
+    if not is_debugged:
         sys.stdin = io.StringIO()  # a prompt that nobody sees must not wait
     with redirect_stdout(sys.__stdout__ if is_debugged else sys.stdout):
         try:

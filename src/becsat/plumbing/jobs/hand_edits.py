@@ -1,46 +1,85 @@
-"""Keeping a copy of a report that someone has edited, before a job replaces it."""
+"""Telling a report that someone has edited from one that a job wrote.
 
-import atexit
+A job's receipt comes only at its end. Until then, a record beside it has the checksum of each
+report that the job has written, so a stopped job leaves no file that could pass for an edit.
+"""
+
+import glob
+import json
+import os
 import sys
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
-from snakemake.exceptions import WorkflowError
-
-from becsat.errors import MachineError
-from becsat.plumbing.jobs.job import Job
+from becsat.plumbing.jobs.kept import keep_copy, reports_folder
 from becsat.plumbing.jobs.receipts import checksum, read_receipt
-from becsat.plumbing.storage.files import atomic_write, paths_in
-from becsat.wording import printable
-
-KEPT = "kept"  # under reports/
 
 
-def keep_hand_edits(job: Job) -> None:
-    """A copy is named after its bytes, so none replaces another. Without a receipt, all count."""
-    receipt = read_receipt(job.receipt)
-    for name in paths_in(job.output):
-        path = Path(name)
-        reports = next((folder for folder in path.parents if folder.name == "reports"), None)
-        if not reports or not path.is_file():
-            continue
-        found = checksum(name)
-        if receipt and receipt.outputs.get(name) == found:
-            continue
-        copy = Path(reports, KEPT, path.relative_to(reports)).with_stem(f"{path.stem}.{found[:12]}")
-        while copy.exists() and checksum(str(copy)) != found:  # the copy was edited in its turn
-            copy = copy.with_stem(f"{copy.stem}+")
-        atexit.register(_announce, path.absolute(), copy.absolute(), is_new=not copy.exists())
-        try:
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            with atomic_write(copy) as stream:
-                stream.write(path.read_bytes())
-        except (OSError, MachineError) as error:
-            raise WorkflowError(f"{path} was edited, and no copy could be kept: {error}") from None
+def record_of(receipt: str) -> Path:
+    return Path(receipt).with_suffix(".written")
 
 
-def _announce(path: Path, copy: Path, is_new: bool) -> None:
-    """At the exit, so that a failed, a stopped and a quiet run say it too, under any logger."""
-    if checksum(str(copy)) not in ("", checksum(str(path))):
-        print(printable(f"Your {path.name} was replaced. It is kept as {copy}"), file=sys.stderr)
-    elif is_new and copy.is_file():  # the job wrote the same bytes again
-        copy.unlink()
+def _checksums_written(name: str, receipt: str) -> set[str]:
+    checksums = set()
+    finished = read_receipt(receipt)
+    if finished and name in finished.outputs:
+        checksums.add(finished.outputs[name])
+    with suppress(OSError, ValueError):
+        for line in record_of(receipt).read_bytes().splitlines():
+            report, written = json.loads(line)
+            if report == name:
+                checksums.add(written)
+    return checksums
+
+
+def _add_to_record(name: str, written: str, receipt: str) -> None:
+    """It appends, since a job that has outlived its killed run may be writing there too."""
+    record = record_of(receipt)
+    record.parent.mkdir(parents=True, exist_ok=True)
+    with record.open("a") as stream:
+        print(json.dumps([name, written]), file=stream)
+
+
+def keep_hand_edits(outputs: Iterable[str], receipt: str) -> None:
+    """Call this before a job's outputs are deleted. A report with no record is kept too."""
+    for name in outputs:
+        if reports_folder(name) and Path(name).is_file():
+            known = _checksums_written(name, receipt)
+            if checksum(name) not in known:
+                keep_copy(name, is_edit=bool(known))
+
+
+def watch_reports(outputs: Iterable[str], receipt: str) -> dict[str, str]:
+    """Give a dictionary that gains each report's checksum just before the report takes its name.
+
+    Python announces that rename as an audit event. A call in `atomic_write` would do as well,
+    but would make this module a part of every block's code.
+    """
+    reports = {Path(name).resolve(): name for name in outputs if reports_folder(name)}
+    written: dict[str, str] = {}
+
+    def before_rename(event: str, arguments: tuple[Any, ...]) -> None:
+        if event != "os.rename":
+            return
+        source, target = map(os.fsdecode, arguments[:2])
+        name = reports.get(Path(target).resolve())
+        if name is None:
+            return
+        if Path(name).is_file() and checksum(name) not in _checksums_written(name, receipt):
+            keep_copy(name, is_edit=True)  # saved since the job began
+        written[name] = checksum(source)
+        _add_to_record(name, written[name], receipt)
+
+    for report in reports:
+        _remove_partial_files(report)
+    if reports:
+        sys.addaudithook(before_rename)
+    return written
+
+
+def _remove_partial_files(report: Path) -> None:
+    """A job that is stopped inside `atomic_write` leaves one."""
+    for partial in report.parent.glob(f".{glob.escape(report.name)}.*.partial"):
+        partial.unlink(missing_ok=True)

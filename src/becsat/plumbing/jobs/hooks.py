@@ -3,14 +3,19 @@
 Other rules, in a workflow that uses ours as a module, are left as they are.
 """
 
+import atexit
 import sys
 from collections.abc import Callable
 from typing import Any
 
 import snakemake
+from snakemake.exceptions import WorkflowError
+from snakemake.jobs import Job
 
+from becsat.errors import MachineError
 from becsat.plumbing.jobs.due import ReceiptReason, give_reasons
 from becsat.plumbing.jobs.hand_edits import keep_hand_edits
+from becsat.plumbing.jobs.kept import name_copies, reports_folder
 from becsat.plumbing.jobs.planning import is_ours
 from becsat.plumbing.jobs.queries import answer_by_receipts, refuse_stale_reports
 
@@ -18,6 +23,8 @@ _NOT_HOOKED = (
     f"Error: Snakemake {snakemake.__version__} passes over becsat's receipts, and would call stale "
     "results up to date. becsat is tested with Snakemake 9.27; install that, as ./run does."
 )
+_remove_before_start = Job.remove_existing_output
+_remove_after_failure = Job.cleanup
 
 
 def refuse_unless_hooked(workflow: Any) -> list[str]:
@@ -34,14 +41,19 @@ def go_by_receipts(workflow: Any, finish_planning: Callable[[], None], spared: l
 
     def build_dag_by_receipts() -> None:
         finish_planning()
-        _hook_into(dag := workflow.dag)
+        dag = workflow.dag
+        _hook_into(dag)
         type(workflow)._build_dag(workflow)
         if workflow.is_main_process:
-            if any(is_ours(j.rule) and type(dag.reason(j)) is not ReceiptReason for j in dag.jobs):
-                sys.exit(_NOT_HOOKED)
+            for job in dag.jobs:
+                if is_ours(job.rule) and not isinstance(dag.reason(job), ReceiptReason):
+                    sys.exit(_NOT_HOOKED)
             answer_by_receipts(dag, spared)
+            _name_copies_at_exit(workflow)
 
     workflow._build_dag = build_dag_by_receipts
+    Job.remove_existing_output = _keeping_edits(_remove_before_start)
+    Job.cleanup = _keeping_edits(_remove_after_failure)
     refuse_stale_reports(workflow)
 
 
@@ -57,15 +69,33 @@ def _hook_into(dag: Any) -> None:
         if not is_ours(job.rule):
             await plain.check_output_mtime(dag, job, outputs)
 
-    def keep_edits_and_start(jobs: Any) -> None:
-        """Snakemake is about to delete these jobs' outputs."""
-        if workflow.is_main_process and not (workflow.dryrun or workflow.touch):
-            for job in (job for own in jobs for job in (own if own.is_group() else [own])):
-                if is_ours(job.rule):
-                    keep_hand_edits(dag.reason(job).job)
-        plain.register_running(dag, jobs)
-
     dag.update_needrun = update_by_receipts
     dag.check_output_mtime = check_only_other_dates
-    dag.register_running = keep_edits_and_start
     dag.goes_by_receipts = True
+
+
+def _keeping_edits(remove_outputs: Callable[..., Any]) -> Callable[..., Any]:
+    async def keep_and_remove(job: Any, *arguments: Any) -> None:
+        if is_ours(job.rule):
+            planned = job.rule.planner(job.wildcards, job.input, job.output)
+            try:
+                keep_hand_edits(map(str, job.output), planned.receipt)
+            except MachineError as error:
+                raise WorkflowError(str(error)) from None
+        await remove_outputs(job, *arguments)
+
+    return keep_and_remove
+
+
+def _name_copies_at_exit(workflow: Any) -> None:
+    """At the exit, so that a failed, a stopped and a quiet run say it too, under any logger."""
+    outputs = [path for rule in workflow.rules if is_ours(rule) for path in rule.output]
+    folders = {folder.absolute() for folder in map(reports_folder, outputs) if folder}
+
+    def name_after_a_run() -> None:
+        # Without a scheduler, this call was a query, an unlock, or refused for another's lock.
+        if workflow.scheduler is not None and not workflow.dryrun:
+            for folder in sorted(folders):
+                name_copies(folder)
+
+    atexit.register(name_after_a_run)

@@ -18,9 +18,10 @@ from typing import Any, NamedTuple
 
 from becsat.errors import BecsatError
 from becsat.plumbing.jobs.bundle import PACKAGE
-from becsat.plumbing.jobs.debugging import run_or_debug
+from becsat.plumbing.jobs.debugging import DEBUGGED, run_or_debug
 from becsat.plumbing.jobs.edits import edited_among, tie_bytecode_to_text
 from becsat.plumbing.jobs.fingerprint import digest_of
+from becsat.plumbing.jobs.hand_edits import record_of, watch_reports
 from becsat.plumbing.jobs.notes import ERROR, tell
 from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
 from becsat.plumbing.jobs.startup import late_start_up
@@ -100,6 +101,8 @@ def _run(job: Job) -> None:
     start_up = time.process_time()
 
     inputs = {path: checksum(path) for path in paths_in(job.input)}
+    outputs = paths_in(job.output)
+    written = watch_reports(outputs, job.receipt)
     should_be_tried_again = function()
     _refuse_edits(edited_among(file for file in code if str(file) not in loaded))
     if job.output and not should_be_tried_again:
@@ -107,11 +110,12 @@ def _run(job: Job) -> None:
             params=as_recorded(job.params),
             code=job.planned_code(),
             inputs=inputs,
-            outputs={path: checksum(path) for path in paths_in(job.output)},
+            outputs={path: written.get(path) or checksum(path) for path in outputs},
             config=job.config,
             versions=job.versions | _versions(),
         )
         write_receipt(job.receipt, receipt)
+        record_of(job.receipt).unlink(missing_ok=True)
     start_up += late_start_up()
     print(
         f"done in {time.perf_counter() - started:.2f} s; "
@@ -124,6 +128,16 @@ def _with_its_place(error: Exception) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     *_, last = (frame for frame in frames if PACKAGE in Path(frame.filename).parents)
     return f"{last.filename}, line {last.lineno}: {type(error).__name__}: {error}"
+
+
+def _explanation(error: Exception) -> list[str]:
+    notes = getattr(error, "__notes__", [])
+    if isinstance(error, BecsatError):
+        return [str(error), *notes]
+    lines = [_with_its_place(error), *notes]
+    if not os.environ.get(DEBUGGED):
+        lines.append("To stop there in Python's debugger, add --debug --cores 1")
+    return lines
 
 
 def run_job() -> None:
@@ -141,10 +155,7 @@ def run_job() -> None:
             run_or_debug(partial(_run, job))
             status = 0
         except Exception as error:
-            if isinstance(error, BecsatError):
-                cause = str(error)
-            else:
+            if not isinstance(error, BecsatError):
                 traceback.print_exc()
-                cause = _with_its_place(error)
-            tell(ERROR, "\n".join([cause, *getattr(error, "__notes__", [])]))
+            tell(ERROR, "\n".join(_explanation(error)))
     os._exit(status)  # every file is closed, and unloading the libraries would only delay the end

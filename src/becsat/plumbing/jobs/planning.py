@@ -55,7 +55,13 @@ class Planner:
     """Plans one rule's jobs. Their logs and receipts are named after the rule and its wildcards."""
 
     def __init__(
-        self, name: str, rule: Any, call: Call, config: Mapping[str, Any], code: dict, paths: Any
+        self,
+        name: str,
+        rule: Any,
+        call: Call,
+        config: Mapping[str, Any],
+        code: Mapping[str, str],
+        paths: Any,
     ) -> None:
         """`code` holds the hashes that a cluster's run planned with; `paths` adds a prefix."""
         for kind, named in (("input", rule.input), ("output", rule.output), ("param", rule.params)):

@@ -8,7 +8,7 @@ from typing import Any
 from snakemake.logging import logger
 from snakemake.settings.enums import RerunTrigger
 
-from becsat.plumbing.jobs.hand_edits import KEPT
+from becsat.plumbing.jobs.kept import KEPT
 from becsat.plumbing.jobs.planning import is_ours
 
 

@@ -40,7 +40,7 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
         try:
             with partial.open("wb") as stream:
                 yield stream
-            partial.replace(target)
+            partial.replace(target)  # jobs/hand_edits.py watches for this
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:

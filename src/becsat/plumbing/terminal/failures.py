@@ -67,8 +67,10 @@ class Failure:
             name = self.name
             own_logs = self.jobs[0].logs if len(self.jobs) == 1 else []
             cause = _executors_cause(self.executor_message).splitlines()
+        if len(cause) > _MOST_CAUSE_LINES:  # the last line may say what to do
+            cause = [*cause[: _MOST_CAUSE_LINES - 2], "...", cause[-1]]
         yield f"Error in {name}: {cause[0]}"
-        yield from cause[1:_MOST_CAUSE_LINES]
+        yield from cause[1:]
         for log in filter(logs.tail, own_logs):
             yield f"Its log: {Path(log).absolute()}"
             if not culprit:

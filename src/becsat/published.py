@@ -10,6 +10,7 @@ LOCUS_VARIABLES = (25, 50, 75)
 CURVATURE_AT_100 = (2.6, 8.0)
 FIT_DEGREE = 6
 HIGHEST_ALPHA = 10
+MOST_VARIABLES = 100  # in its study of the networks; its solvers also run on larger formulas
 
 
 class Example(NamedTuple):

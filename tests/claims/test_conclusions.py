@@ -94,9 +94,16 @@ def test_the_hubs_share_and_the_sizes_where_it_falls_are_the_runs_own():
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        ([YES, YES, NO, NO, OPEN], "only with 100 variables, not with 1\u202f000."),
-        ([NO, NO, YES, YES, YES], "only with 1\u202f000 variables, not with 100."),
-        ([YES, NO, NO, NO, NO], "only in some cases."),
+        (
+            [YES, YES, NO, NO, OPEN],
+            "With 100 variables, the paper's largest size, that law fits better than the classical "
+            "one, Boltzmann's; with 1\u202f000 it mostly fits worse.",
+        ),
+        ([NO, NO, YES, YES, YES], "; with 1\u202f000 it fits better."),
+        ([YES, OPEN, NO, NO, NO], "that law sometimes fits better than"),
+        ([YES, YES, NO, OPEN, OPEN], "with 1\u202f000 it sometimes fits worse."),
+        ([YES, NO, NO, NO, NO], "that law sometimes fits better and sometimes worse than"),
+        ([OPEN, OPEN, YES, NO, NO], "With 1\u202f000 variables, that law sometimes"),
         (YES, "That law fits better than the classical one."),
         ([YES, OPEN, OPEN, OPEN, OPEN], "than the classical one, wherever this run can tell."),
         (NO, "The classical law fits better."),

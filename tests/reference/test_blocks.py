@@ -109,7 +109,7 @@ def test_the_pooled_share_has_every_grid_and_the_hypothesis_both_its_halves():
     findings = (WORKFLOW_ROOT / "docs" / "findings.md").read_text(encoding="utf-8")
     assert "All 13 grids give 536 of 975, or 55.0 (51.8 to 58.1), flattered" in findings
     assert "It does hold for n = 10 and 25." in findings  # it needs an empty column to be text
-    assert re.search("early links .* equal fitness.* no peak", findings)
+    assert re.search("early links .* ignores which literals.* misses the threshold", findings)
 
 
 def test_each_control_of_the_reference_comes_out_as_expected():

@@ -49,26 +49,53 @@ def on_the_hub(run: Run) -> list[str]:
     return [lasting, f"{says}; {seen}.", few]
 
 
+def _fit_at(n: int, run: Run) -> str:
+    """Say how Bose's law does against the classical one, over the values of α at one size."""
+    parts = run.parts("bose-not-classical")
+    verdicts = parts.loc[parts["part"].str.startswith(f"n = {n},"), "verdict"]
+    better = (verdicts == REPRODUCED).mean()
+    worse = (verdicts == NOT_REPRODUCED).mean()
+    if better and worse:
+        return "sometimes fits better and sometimes worse"
+    fits = "fits better" if better else "fits worse"
+    share = max(better, worse)
+    if share == 1:
+        return fits
+    return f"mostly {fits}" if share > 0.5 else f"sometimes {fits}"
+
+
+def _size_by_size(sizes: list[int], run: Run) -> str:
+    first, *others = sizes
+    remark = ", the paper's largest size" if first == published.MOST_VARIABLES else ""
+    clauses = [
+        f"With {count(first)} variables{remark}, that law {_fit_at(first, run)} than the "
+        "classical one, Boltzmann's",
+        *(f"with {count(n)} it {_fit_at(n, run)}" for n in others),
+    ]
+    return "; ".join(clauses) + "."
+
+
 def _beside_the_classical_law(run: Run) -> str:
-    wins, losses = (_sizes(run, "bose-not-classical", v) for v in (REPRODUCED, NOT_REPRODUCED))
+    wins = _sizes(run, "bose-not-classical", REPRODUCED)
+    losses = _sizes(run, "bose-not-classical", NOT_REPRODUCED)
+    if wins and losses:
+        return _size_by_size(sorted({*wins, *losses}), run)
     is_whole = not run.where("bose-not-classical", INCONCLUSIVE)
     where = "" if is_whole else ", wherever this run can tell"
-    if wins and losses:
-        cases = f"with {count(wins[-1])} variables, not with {count(losses[0])}"
-        cases = "in some cases" if set(wins) & set(losses) else cases
-        return (
-            f"But that law clearly fits better than the classical one, Boltzmann's, only {cases}."
-        )
     if wins:
         return f"That law fits better than the classical one{where}."
     return f"The classical law fits better{where}." if losses else ""
 
 
 def on_boses_law(run: Run) -> list[str]:
-    misses, is_open = "but not as Bose's law says", "but this run cannot confirm Bose's law"
-    if run.where("bose-statistics", REPRODUCED):
-        misses = is_open = "roughly as Bose's law says"
-    law = run.choose("bose-statistics", "as Bose's law says", misses, is_open)
+    if run.verdict("bose-statistics") == REPRODUCED:
+        law = "as Bose's law says"
+    elif run.where("bose-statistics", REPRODUCED):
+        law = "roughly as Bose's law says"
+    elif run.verdict("bose-statistics") == NOT_REPRODUCED:
+        law = "but not as Bose's law says"
+    else:
+        law = "but this run cannot confirm Bose's law"
     attraction = run.choose(
         "fitness-attracts",
         f"Clauses of low energy, those with common literals, get more links, {law}.",

@@ -140,29 +140,45 @@ def _cell(header: str, series: str) -> Column:
     return Column(header, cell, "number")
 
 
-def _outcome(run: Run) -> str:
+class Outcome(NamedTuple):
+    """How the control does, in words."""
+
+    comparison: str  # with the run's own model
+    on_the_threshold: str = ""  # a sentence, if its fit does not peak there
+
+
+def _outcome(run: Run) -> Outcome | None:
     stated = _stated(run).dropna(subset="control")
     if stated.empty or run.reading(**_CONTROL) == run.reading():
-        return ""
-    control, own = (stated[f"{series}_matches"].astype(bool) for series in ("control", "model"))
-    outcome = f"comes {'closer' if control.sum() > own.sum() else 'no closer'}"
-    if control[stated["paper"] == f"{published.SAT_THRESHOLD:g}"].all():
-        return outcome
-    return f"{outcome}, but its polynomial has no peak to mark the threshold"
+        return None
+    matches = stated["control_matches"].astype(bool)
+    is_closer = matches.sum() > stated["model_matches"].astype(bool).sum()
+    comparison = "comes closer" if is_closer else "comes no closer"
+    at_threshold = matches[stated["paper"] == f"{published.SAT_THRESHOLD:g}"]
+    if at_threshold.all():
+        return Outcome(comparison)
+    there = "Even there" if is_closer else "There"
+    sizes = " at some sizes" if at_threshold.any() else ""
+    return Outcome(comparison, f"{there}, the paper's polynomial misses the threshold{sizes}.")
 
 
-def first_screen(run: Run) -> str:
-    return _outcome(run) or "is not tested in this run"
+def first_screen(run: Run) -> Outcome:
+    return _outcome(run) or Outcome("is not tested in this run")
 
 
 def find(run: Run) -> str:
-    if not (outcome := _outcome(run)):
+    outcome = _outcome(run)
+    if outcome is None:
         return "This run cannot compare the head start with another model."
     verdicts = run.verdicts_under(run.reading(**_CONTROL))["verdict"]
-    text = (
-        f"The control {outcome}. It fails {(verdicts == NOT_REPRODUCED).sum()} of {len(verdicts)} "
-        "claims on the graphs. It is a hypothesis, not a statement about the authors' program."
-    )
+    failed = (verdicts == NOT_REPRODUCED).sum()
+    sentences = [
+        f"The control {outcome.comparison}.",
+        outcome.on_the_threshold,
+        f"The control fails {failed} of {len(verdicts)} claims on the graphs.",
+        "It is a hypothesis, not a statement about the authors' program.",
+    ]
+    text = " ".join(filter(None, sentences))
     # The appendix's formulas have no more clauses than variables, so every link is forced.
     return (
         f"{text} In the appendix it gives perfect stars, where Figure S1 "

@@ -85,10 +85,6 @@ def find(run: Run) -> str:
         )
     if lowest := _passing(run, "winner-lowest-energy"):
         text += f" The winner does have the lowest energy under the reading {listed(lowest)}."
-    for name in _readings(run):
-        tally = run.verdicts_under(name)["tally"].get("no-unique-winner", "")
-        if tally.startswith("holds"):
-            text += f" Under '{name}', 'no unique winner' {tally} sizes."
     return text
 
 

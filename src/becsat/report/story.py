@@ -1,8 +1,8 @@
 """What a run has to say, for the page and for `docs/findings.md` alike."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -63,28 +63,39 @@ def check_contents(made: Iterable[str]) -> None:
                 )
 
 
+def _which_tests(tested: list[Claim], claims: list[Claim]) -> str:
+    """Name the tests, unless the exhibit has only one."""
+    if len(claims) == 1:
+        return "the test"
+    *others, last = (f'"{claim.claim}"' for claim in tested)
+    return f"each test of {', '.join(others)} and {last}" if others else f"the test of {last}"
+
+
 def _controls(claims: list[Claim], run: Run) -> list[str]:
-    """Give a sentence for each set of controls, however many claims share it."""
-    sentences: list[str] = []
-    for _, group in groupby(claims, lambda claim: [control.id for control in claim.controls]):
-        sharing = list(group)
-        trials = run["controls"][run["controls"]["claim"].isin([claim.id for claim in sharing])]
-        if trials.empty:
-            continue
-        yes, no = (
-            listed(control.case for control in sharing[0].controls if control.expected == verdict)
-            for verdict in (REPRODUCED, NOT_REPRODUCED)
-        )
+    """Give a line for each set of controls, however many of an exhibit's claims share it."""
+    sharing = defaultdict(list)
+    for claim in claims:
+        if claim.id in set(run["controls"]["claim"]):
+            sharing[tuple(control.id for control in claim.controls)].append(claim)
+    lines = []
+    for tested in sharing.values():
+        controls = tested[0].controls
+        trials = run["controls"][run["controls"]["claim"].isin([claim.id for claim in tested])]
         missed = trials[trials["verdict"] != trials["expected"]]
-        cases = listed(c.case for c in sharing[0].controls if c.id in set(missed["control"]))
         if missed.empty:
-            test = "The next test" if sentences else "The test"
-            sentences.append(f"{test} rightly accepts {yes}. It rightly rejects {no}.")
-        elif (missed["verdict"] == INCONCLUSIVE).all():
-            sentences.append(f"This run is too small to settle even a known case: {cases}.")
+            test = _which_tests(tested, claims)
+            yes = listed(c.case for c in controls if c.expected == REPRODUCED)
+            no = listed(c.case for c in controls if c.expected == NOT_REPRODUCED)
+            line = f"{test} rightly accepts {yes}. It rightly rejects {no}."
         else:
-            sentences.append(f"The test fails on a known case, so some parts stay open: {cases}.")
-    return sentences
+            test = _which_tests([c for c in tested if c.id in set(missed["claim"])], claims)
+            cases = listed(c.case for c in controls if c.id in set(missed["control"]))
+            if (missed["verdict"] == INCONCLUSIVE).all():
+                line = f"this run is too small for {test} to settle even a known case: {cases}."
+            else:
+                line = f"{test} fails on a known case, so some parts stay open: {cases}."
+        lines.append(line[0].upper() + line[1:])
+    return lines
 
 
 def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
@@ -103,6 +114,8 @@ def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
             sentences.append(f"{words} {names}.")
     return row | {
         "definition": claim,
+        # A reproduced claim holds in all its parts, so its tally adds nothing.
+        "telling_tally": "" if row["verdict"] == REPRODUCED else row["tally"],
         "sentence": " ".join(filter(None, [*sentences, row["remark"]])),
         "parts": [
             (part.part, interval(part.measured, part.low, part.high, claim.digits), part.verdict)
@@ -122,7 +135,7 @@ def shown(entry: Entry, run: Run, claims: Iterable[dict[str, Any]] = ()) -> Show
     elif exhibit.columns or not is_figure:
         table = readable(rows, exhibit.columns)
     own = [claim for claim in claims if claim["definition"].shown_in == name]
-    controls = _controls([c["definition"] for c in own if c["definition"].controls], run)
+    controls = _controls([claim["definition"] for claim in own], run)
     finding = exhibit.finding(run) if exhibit.finding else ""
     return Shown(name, exhibit, is_figure, entry.is_folded, finding, own, controls, table)
 

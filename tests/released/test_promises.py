@@ -1,4 +1,4 @@
-"""What releases 0.1 to 0.4 offered and stored keeps working."""
+"""What releases 0.1 to 0.5 offered and stored keeps working."""
 
 import json
 import shutil
@@ -24,6 +24,7 @@ from tests.workflow.running import TINY, snakemake
 
 FIRST = Path(__file__).parent
 SECOND, THIRD, FOURTH = FIRST / "0.2", FIRST / "0.3", FIRST / "0.4"
+LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5"]
 OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
 PROMISES = json.loads((SECOND / "promises.json").read_bytes())
 LATEST = json.loads((THIRD / "promises.json").read_bytes())
@@ -32,18 +33,34 @@ ADDED = json.loads((FOURTH / "promises.json").read_bytes())
 CORRECTIONS = yaml.safe_load((FIRST / "corrections.yaml").read_bytes())
 
 
-def corrected(release):
+def corrected(release, corrections):
     """Name the results of a release that were put right later; see docs/reference.md."""
 
     def number(version):
         return [int(part) for part in version.split(".")]
 
-    later = (c for c in CORRECTIONS if number(c["last_wrong_release"]) >= number(release))
+    later = (c for c in corrections if number(c["last_wrong_release"]) >= number(release))
     return {name for correction in later for name in correction["results"]}
 
 
-def assert_only_corrected(release, changed):
-    assert not set(changed) - corrected(release), "see 'A corrected result' in docs/reference.md"
+def assert_only_corrected(release, changed, corrections=CORRECTIONS):
+    """It fails by a message of its own, since pytest would cut the names short in an `assert`."""
+    unexcused = sorted(set(changed) - corrected(release, corrections))
+    if unexcused:
+        pytest.fail(
+            f"These differ from release {release}; see 'A corrected result' in docs/reference.md.\n"
+            f"results: {json.dumps(unexcused)}",
+            pytrace=False,
+        )
+
+
+def changed_table(name, old, new):
+    """A table may have gained rows and columns."""
+    try:
+        pd.testing.assert_frame_equal(new.reindex(columns=old.columns).head(len(old)), old)
+    except AssertionError:
+        return [name]
+    return []
 
 
 def changed_values(old, new):
@@ -55,33 +72,60 @@ def changed_blocks(old, new):
     return old[keys].merge(new[keys], how="left", indicator=True).query("_merge != 'both'")["block"]
 
 
-def test_a_correction_has_a_reason_and_excuses_no_later_release():
-    assert all(correction["reason"] and correction["results"] for correction in CORRECTIONS)
-    assert_only_corrected("0.2", ["causes/graphs/controls"])
-    for release, name in (("0.4", "causes/graphs/controls"), ("0.2", "causes/graphs/twins")):
-        with pytest.raises(AssertionError, match="A corrected result"):
-            assert_only_corrected(release, [name])
+def test_every_correction_has_a_release_results_and_a_reason():
+    for correction in CORRECTIONS:
+        assert isinstance(correction["last_wrong_release"], str), "put it in quotes"
+        assert isinstance(correction["results"], list)
+        assert correction["reason"]
+
+
+def test_a_correction_excuses_only_its_results_and_no_later_release():
+    made_up = [{"last_wrong_release": "0.9", "results": ["mended"]}]
+    for release in ("0.2", "0.9"):
+        assert_only_corrected(release, ["mended"], made_up)
+    for release, name in (("0.10", "mended"), ("0.2", "another")):
+        with pytest.raises(pytest.fail.Exception, match="A corrected result"):
+            assert_only_corrected(release, [name], made_up)
+
+
+def test_a_failure_gives_every_name_as_a_correction_takes_it():
+    names = [f"graphs/sweep/{number}" for number in range(100, 600)]
+    with pytest.raises(pytest.fail.Exception) as failure:
+        assert_only_corrected("0.2", names, [])
+    assert yaml.safe_load(str(failure.value).splitlines()[-1]) == {"results": names}
+
+
+def test_a_table_may_grow_but_not_change():
+    old = pd.DataFrame({"solved": [1, 2]})
+    assert not changed_table("table", old, pd.DataFrame({"flips": 0, "solved": [1, 2, 3]}))
+    for new in (old + 1, old.head(1), old.rename(columns={"solved": "found"})):
+        assert changed_table("table", old, new) == ["table"]
 
 
 @pytest.mark.filterwarnings("ignore:.*the header says")
-def test_command_lines_print_the_same():
-    for release, commands, old in (("0.1", calls, OUTPUTS), ("0.2", additions, PROMISES)):
-        new = calls.command_outputs(commands.COMMANDS)
-        assert_only_corrected(release, changed_values(old["commands"], new))
+@pytest.mark.parametrize(
+    ("release", "commands", "old"), [("0.1", calls, OUTPUTS), ("0.2", additions, PROMISES)]
+)
+def test_command_lines_print_the_same(release, commands, old):
+    new = calls.command_outputs(commands.COMMANDS)
+    assert_only_corrected(release, changed_values(old["commands"], new))
 
 
-def test_python_calls_give_the_same():
+def test_the_first_releases_python_calls_give_the_same():
     outputs = calls.python_outputs()
     expected = dict(OUTPUTS["python"])
     assert set(expected.pop("names")) <= set(outputs.pop("names"))
     assert_only_corrected("0.1", changed_values(expected, outputs))
+
+
+def test_the_second_releases_python_calls_give_the_same():
     assert_only_corrected("0.2", changed_values(PROMISES["python"], additions.python_outputs()))
 
 
 def test_the_direct_test_gives_the_same():
     result = becsat.direct_test(lambda formula: sum(map(sum, formula)), formulas=60, seed=3)
     is_same = [result.auc, result.low, result.high] == pytest.approx(LATEST["direct_test"])
-    assert is_same or "direct_test" in corrected("0.3")
+    assert_only_corrected("0.3", [] if is_same else ["direct_test"])
 
 
 def test_every_argument_and_flag_is_still_there():
@@ -96,7 +140,7 @@ def test_every_target_is_still_there(tmp_path):
     assert "rule verify:" in snakemake(tmp_path, *targets, *options)
 
 
-@pytest.mark.parametrize("release", [FIRST, SECOND, THIRD, FOURTH], ids=lambda path: path.name)
+@pytest.mark.parametrize("release", [FIRST, *LATER], ids=lambda path: path.name)
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
     assert load_settings(WORKFLOW_ROOT, release, {}) == load_settings(WORKFLOW_ROOT, tmp_path, {})
 
@@ -105,14 +149,15 @@ def test_the_first_releases_blocks_and_tables_open():
     formulas = list(unpack_instances(read_block(STORED / "instances/sweep/k3-n25-0-4.npz")))
     assert [len(instance.formula) for instance in formulas[::4]] == list(range(10, 251, 30))
     points = point_means(formula_means([STORED / "graphs/sweep/k3-n25-0-4.npz"], Classes()))
-    pd.testing.assert_frame_equal(points, read_table(STORED / "statistics/sweep_points.parquet"))
+    stored = read_table(STORED / "statistics/sweep_points.parquet")
+    assert_only_corrected("0.1", changed_table("statistics/sweep_points", stored, points))
     assert set(collect_rows([STORED / "labels/sweep/k3-n25-0-4.npz"])["label"]) == {"SAT", "UNSAT"}
     runs = collect_rows([STORED / "solvers/uniform/k3-n25-0-2.npz"])
     assert list(runs["flips"]) == list(read_table(STORED / "solvers/uniform.parquet")["flips"])
     assert inputs_table([*STORED.glob("inputs/*.npz")], Classes())["clauses"].tolist() == [2]
 
 
-@pytest.mark.parametrize("release", [SECOND, THIRD, FOURTH], ids=lambda path: path.name)
+@pytest.mark.parametrize("release", LATER, ids=lambda path: path.name)
 def test_the_reference_keeps_its_blocks_claims_and_columns(release):
     """The reference of release 0.2 holds all those of release 0.1."""
     old, new = (pd.read_csv(folder / "blocks.csv") for folder in (release, REFERENCE_FOLDER))
@@ -123,10 +168,10 @@ def test_the_reference_keeps_its_blocks_claims_and_columns(release):
         assert set(columns.split(",")) <= set(pd.read_csv(REFERENCE_FOLDER / name)), name
 
 
-@pytest.mark.parametrize("name", sorted({"table2.csv", "tableS1.csv"} - corrected("0.2")))
+@pytest.mark.parametrize("name", ["table2.csv", "tableS1.csv"])
 def test_the_reference_keeps_its_tables(name):
     old, new = (pd.read_csv(folder / name) for folder in (SECOND, REFERENCE_FOLDER))
-    pd.testing.assert_frame_equal(new[old.columns].head(len(old)), old)
+    assert_only_corrected("0.2", changed_table(name, old, new))
 
 
 @pytest.mark.slow

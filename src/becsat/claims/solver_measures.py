@@ -159,14 +159,14 @@ def controls_for(measure: str, in_short_runs: str) -> tuple[Control, Control]:
     return (
         Control(
             "more-cycles",
-            "ChainSAT with 5\xa0% more cycles",
+            "ChainSAT with 5\xa0% more cycles in short runs on 3-SAT",
             REPRODUCED,
             partial(_in_place_of_steering, LONGER, [in_short_runs]),
             only=at_3,
         ),
         Control(
             "second-chainsat",
-            "ChainSAT against itself",
+            "ChainSAT against itself on 3-SAT",
             NOT_REPRODUCED,
             partial(_in_place_of_steering, AGAIN, [measure, in_short_runs]),
             only=at_3,

@@ -75,14 +75,14 @@ def _hook_into(dag: Any) -> None:
 
 
 def _keeping_edits(remove_outputs: Callable[..., Any]) -> Callable[..., Any]:
-    async def keep_and_remove(job: Any, *arguments: Any) -> None:
+    async def keep_and_remove(job: Any, *arguments: Any, **options: Any) -> None:
         if is_ours(job.rule):
             planned = job.rule.planner(job.wildcards, job.input, job.output)
             try:
                 keep_hand_edits(map(str, job.output), planned.receipt)
             except MachineError as error:
                 raise WorkflowError(str(error)) from None
-        await remove_outputs(job, *arguments)
+        await remove_outputs(job, *arguments, **options)
 
     return keep_and_remove
 

@@ -8,7 +8,7 @@ import pytest
 
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.reference.blocks import REFERENCE_FOLDER
-from tests.workflow.running import as_module, planned, snakemake, tiny_folder
+from tests.workflow.running import as_module, copy_of_workflow, planned, snakemake, tiny_folder
 
 BECSAT = [sys.executable, "-P", "-m", "becsat"]
 BLOCK = "results/instances/sweep/k3-n25-0-4.npz"
@@ -24,6 +24,17 @@ def test_becsat_workflow_ignores_what_lies_in_the_folder_and_honours_a_profile(t
     done = subprocess.run(line, cwd=tmp_path, capture_output=True, text=True)
     assert "\nCores: 1\nJobs to run: instances 1\n" in done.stderr
     assert done.stderr.endswith(f"Ready: {tmp_path / BLOCK}\n")
+
+
+@pytest.mark.slow
+def test_becsat_workflow_keeps_its_profile_when_installed_under_brackets(tmp_path):
+    root = copy_of_workflow(tmp_path / "becsat [1]")
+    folder = tiny_folder(tmp_path / "run")
+    own = os.environ | {"PYTHONPATH": str(root / "src"), "XDG_CACHE_HOME": str(tmp_path / "cache")}
+    for _ in range(2):  # the second call finds what the first left in the cache
+        line = [*BECSAT, "workflow", BLOCK, "--force"]
+        done = subprocess.run(line, cwd=folder, env=own, capture_output=True, text=True)
+        assert "\nJobs to run: instances 1\n" in done.stderr
 
 
 @pytest.mark.slow

@@ -4,6 +4,8 @@ import os
 import sys
 import tempfile
 from collections.abc import Sequence
+from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -65,7 +67,18 @@ def targets_first(arguments: Sequence[str]) -> list[str]:
 def _default_profile() -> Path:
     """Look where Snakemake does, except that it would take any `default` for the profile."""
     own = Path("profiles", "default")
-    return own if own.exists() else WORKFLOW_ROOT / own
+    return own if own.exists() else _without_brackets(WORKFLOW_ROOT / own)
+
+
+def _without_brackets(profile: Path) -> Path:
+    """Snakemake reads a profile's path as a pattern, and is silent when nothing matches it."""
+    if "[" not in str(profile):
+        return profile
+    link = user_cache_path("becsat") / "profiles" / sha256(bytes(profile)).hexdigest()[:12]
+    link.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(FileExistsError):
+        link.symlink_to(profile)
+    return link
 
 
 def with_relative_targets(arguments: list[str]) -> list[str]:

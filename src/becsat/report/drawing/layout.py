@@ -1,4 +1,4 @@
-"""Where a drawn graph's nodes and labels go. Every layout is the same on every run."""
+"""Where a drawn graph's nodes and labels go. On one machine, every run gives the same layout."""
 
 from collections import defaultdict
 

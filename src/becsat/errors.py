@@ -5,6 +5,8 @@ from collections.abc import Collection
 from decimal import Decimal
 from numbers import Integral, Real
 
+_ROUNDING = 1e-6  # steps such as 0.1 add up their errors, and α·n multiplies them
+
 
 class BecsatError(ValueError):
     """Bad input: a file, an argument or a config value. The message names the cause."""
@@ -35,7 +37,8 @@ def checked_integer(name: str, value: object, low: int, high: int) -> int:
         whole = int(value)
     elif isinstance(value, Real) and math.isfinite(value):
         nearest = round(float(value))
-        whole = nearest if abs(float(value) - nearest) <= 2 * math.ulp(nearest) else None
+        if abs(float(value) - nearest) <= max(_ROUNDING, 2 * math.ulp(nearest)):
+            whole = nearest
     if isinstance(value, bool) or whole is None or not low <= whole <= high:
         raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
     return whole

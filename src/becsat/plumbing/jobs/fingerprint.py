@@ -6,6 +6,7 @@ Neither Snakemake nor numba notices an edit to an imported module. This hash doe
 
 import json
 import os
+import sys
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
@@ -19,7 +20,7 @@ from becsat.plumbing.jobs.bundle import PACKAGE
 from becsat.plumbing.jobs.syntax import Import, Meaning
 from becsat.plumbing.storage.files import write_text
 
-_READER = sha256(Path(syntax.__file__).read_bytes()).digest()
+_READER = sha256(Path(syntax.__file__).read_bytes() + sys.version.encode()).digest()
 
 
 @cache

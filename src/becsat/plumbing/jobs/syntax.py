@@ -31,15 +31,25 @@ def _is_remark(node: object) -> bool:
     return isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
 
 
+def _is_empty_text(node: object) -> bool:
+    return isinstance(node, ast.Constant) and node.value == ""
+
+
 def _canonical(node: object) -> object:
-    """Leave out places and docstrings; and empty fields, which differ between Python's versions."""
+    """Leave out places and docstrings, and what differs between Python's versions.
+
+    A new version adds fields that are empty or 0 in older code, and some pad an f-string's parts
+    with empty text.
+    """
     if isinstance(node, list):
         return [_canonical(item) for item in node if not _is_remark(item)]
-    if isinstance(node, ast.Constant):
+    if isinstance(node, ast.Constant | ast.MatchSingleton):
         return repr(node.value)
+    if isinstance(node, ast.JoinedStr):
+        return ["JoinedStr", *(_canonical(v) for v in node.values if not _is_empty_text(v))]
     if isinstance(node, ast.AST):
         fields = [(name, _canonical(value)) for name, value in ast.iter_fields(node)]
-        return [type(node).__name__, *(field for field in fields if field[1] not in (None, []))]
+        return [type(node).__name__, *(field for field in fields if field[1])]
     return node
 
 

@@ -67,7 +67,7 @@ def direct_test(
         import pandas as pd
 
         from becsat.analysis.ground_truth import separation
-        from becsat.solvers.labels import SAT, UNSAT, label_random_3sat
+        from becsat.solvers.labels import SAT, UNSAT, label_random_formula
 
     if not callable(feature):
         raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")
@@ -80,7 +80,7 @@ def direct_test(
     for index in range(checked_integer("formulas", formulas, 2, _MAX_FORMULAS)):
         instance = random_instance(seed, 3, variables, clauses, index, "direct")
         value = value_of(feature, instance)
-        label = label_random_3sat(instance.formula, _CONFLICTS)
+        label = label_random_formula(instance.formula, _CONFLICTS)
         rows.append((instance.name, instance.generator_seed, label, value))
         if progress:
             progress(len(rows))

@@ -1,5 +1,10 @@
 """What every rule runs. A checkout uses its own source, even if another becsat is installed."""
 
+import signal
+
+# Before the slow imports, so that Ctrl-C ends those too without a traceback.
+signal.signal(signal.SIGINT, signal.SIG_DFL)
+
 import sys
 from pathlib import Path
 

@@ -20,8 +20,8 @@ def label_formula(formula: Formula, conflicts: int) -> str:
         return _checked_label(formula, is_satisfiable, solver.get_model())
 
 
-def label_random_3sat(formula: Formula, conflicts: int) -> str:
-    """Ask MiniSat, which is faster on these formulas, and safe to interrupt."""
+def label_random_formula(formula: Formula, conflicts: int) -> str:
+    """Ask MiniSat, which is faster on small random formulas, and safe to interrupt."""
     with Minisat22(bootstrap_with=formula) as solver:
         is_satisfiable = None
         left = conflicts

@@ -2,7 +2,7 @@
 
 from becsat.plumbing.storage.artifacts import provenance, read_block, write_block
 from becsat.plumbing.storage.files import Files
-from becsat.solvers.labels import SAT, label_formula, label_random_3sat
+from becsat.solvers.labels import SAT, label_formula, label_random_formula
 from becsat.stages.instances import CircuitBlock, RandomBlock, as_columns, unpack_instances
 
 
@@ -11,7 +11,7 @@ def label_formulas(
 ) -> None:
     """A checked solution among the runs settles a formula. `labels` holds one budget."""
     (conflicts,) = labels.values()
-    decide = label_random_3sat if "conflicts_3sat" in labels else label_formula
+    decide = label_random_formula if "conflicts_3sat" in labels else label_formula
     solved = set()
     for runs in map(read_block, input.runs):
         solved.update(runs["name"][runs["solved"]].tolist())

@@ -4,17 +4,14 @@ A job's receipt comes only at its end. Until then, a record beside it has the ch
 report that the job has written, so a stopped job leaves no file that could pass for an edit.
 """
 
-import glob
 import json
-import os
-import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from becsat.plumbing.jobs.kept import keep_copy, reports_folder
 from becsat.plumbing.jobs.receipts import checksum, read_receipt
+from becsat.plumbing.storage.files import BEFORE_REPLACING
 
 
 def record_of(receipt: str) -> Path:
@@ -52,34 +49,18 @@ def keep_hand_edits(outputs: Iterable[str], receipt: str) -> None:
 
 
 def watch_reports(outputs: Iterable[str], receipt: str) -> dict[str, str]:
-    """Give a dictionary that gains each report's checksum just before the report takes its name.
-
-    Python announces that rename as an audit event. A call in `atomic_write` would do as well,
-    but would make this module a part of every block's code.
-    """
+    """Give a dictionary that gains each report's checksum just before the report takes its name."""
     reports = {Path(name).resolve(): name for name in outputs if reports_folder(name)}
     written: dict[str, str] = {}
 
-    def before_rename(event: str, arguments: tuple[Any, ...]) -> None:
-        if event != "os.rename":
-            return
-        source, target = map(os.fsdecode, arguments[:2])
-        name = reports.get(Path(target).resolve())
+    def record(finished: Path, target: Path) -> None:
+        name = reports.get(target)
         if name is None:
             return
         if Path(name).is_file() and checksum(name) not in _checksums_written(name, receipt):
             keep_copy(name, is_edit=True)  # saved since the job began
-        written[name] = checksum(source)
+        written[name] = checksum(str(finished))
         _add_to_record(name, written[name], receipt)
 
-    for report in reports:
-        _remove_partial_files(report)
-    if reports:
-        sys.addaudithook(before_rename)
+    BEFORE_REPLACING.append(record)
     return written
-
-
-def _remove_partial_files(report: Path) -> None:
-    """A job that is stopped inside `atomic_write` leaves one."""
-    for partial in report.parent.glob(f".{glob.escape(report.name)}.*.partial"):
-        partial.unlink(missing_ok=True)

@@ -4,7 +4,6 @@ import ast
 import gc
 import inspect
 import os
-import signal
 import sys
 import time
 import traceback
@@ -25,7 +24,7 @@ from becsat.plumbing.jobs.hand_edits import record_of, watch_reports
 from becsat.plumbing.jobs.notes import ERROR, tell
 from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
 from becsat.plumbing.jobs.startup import late_start_up
-from becsat.plumbing.storage.files import Files, paths_in
+from becsat.plumbing.storage.files import Files, paths_in, remove_partial_files
 
 _NAMES = ("numba", "numpy", "scipy", "pandas", "pyarrow", "networkx", "matplotlib", "seaborn")
 _LIBRARIES = {name: name for name in _NAMES} | {"pysat": "python-sat"}  # by the name imported
@@ -102,6 +101,8 @@ def _run(job: Job) -> None:
 
     inputs = {path: checksum(path) for path in paths_in(job.input)}
     outputs = paths_in(job.output)
+    for path in outputs:
+        remove_partial_files(path)
     written = watch_reports(outputs, job.receipt)
     should_be_tried_again = function()
     _refuse_edits(edited_among(file for file in code if str(file) not in loaded))
@@ -142,7 +143,6 @@ def _explanation(error: Exception) -> list[str]:
 
 def run_job() -> None:
     """A function that returns True gets no receipt, so that the next run calls it again."""
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
     with os.fdopen(3) as plan:  # standard input is left to the debugger
         job = Job(*ast.literal_eval(plan.read()))
     status = 1

@@ -1,7 +1,8 @@
 """A rule's files, and writing one so that an interruption never leaves half of it."""
 
+import glob
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from types import SimpleNamespace
@@ -10,6 +11,8 @@ from typing import Any, BinaryIO
 from becsat.errors import MachineError
 
 PathLike = str | os.PathLike[str]
+# Each is called with the finished file and its target, just before the one replaces the other.
+BEFORE_REPLACING: list[Callable[[Path, Path], None]] = []
 
 
 class Files(SimpleNamespace):
@@ -40,11 +43,20 @@ def atomic_write(path: PathLike) -> Iterator[BinaryIO]:
         try:
             with partial.open("wb") as stream:
                 yield stream
-            partial.replace(target)  # jobs/hand_edits.py watches for this
+            for watcher in BEFORE_REPLACING:
+                watcher(partial, target)
+            partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
         raise MachineError(f"{path}: cannot write: {error.strerror}") from error
+
+
+def remove_partial_files(path: PathLike) -> None:
+    """A process that is killed inside `atomic_write` leaves one."""
+    target = Path(path).resolve()
+    for partial in target.parent.glob(f".{glob.escape(target.name)}.*.partial"):
+        partial.unlink(missing_ok=True)
 
 
 def write_text(path: PathLike, text: str) -> None:

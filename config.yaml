@@ -89,7 +89,7 @@ direct_test:
 # Fraction-winner against n, with one graph a formula.
 finite_size:
   variables: [10, 100, 1000, 10000]
-  alpha: [1, 4.2, 10]
+  alpha: [0.2, 0.5, 1, 4.2, 10]
   formulas: 400
   clause_budget: 2e7 # a point takes fewer formulas, but 10 at least, to stay within this
 

@@ -1,58 +1,171 @@
-"""./run, with stand-ins for Python that install nothing and only record what they are asked."""
+"""./run, mostly with stand-ins for Python that install nothing and record what they are asked."""
 
+import hashlib
+import re
 import shutil
+import signal
 import subprocess
 import sys
+import zipfile
 
 import pytest
 
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
+from tests.workflow.running import PATIENCE, started, wait_for
 
 STAND_IN = """#!/bin/bash
 case "$1 $2" in
-  "-c "*) exec "{real}" -c "import sys; sys.version_info = {version}; $2" ;;
-  "-m venv") rm -rf "$4"; mkdir -p "$4/bin"; cp "$0" "$4/bin/python" ;;
-  "-m pip") echo "{version} safe=$PYTHONSAFEPATH $*" >>"$CALLS"; [ -z "$INSTALL_FAILS" ] ;;
+  "-I -c") exec "{real}" -I -c "import sys; sys.version_info = {version}; $3" ;;
+  "-m venv") rm -rf "$4"; mkdir -p "$4/bin"; ln -s "$0" "$4/bin/python" ;;
+  "-m pip")
+    echo "{version} safe=$PYTHONSAFEPATH CC=$CC $*" >>"$CALLS"
+    [ -z "$PAUSED" ] || {{ touch "$PAUSED"; while [ -e "$PAUSED" ]; do sleep 0.01; done; }}
+    [ -z "$INSTALL_FAILS" ] || {{ echo "ERROR: pip's cause" >&2; exit 1; }} ;;
 esac
 """
+PROGRAMS = "bash cat cksum dirname ln mkdir printenv rm sed sleep touch tr true uname"
+PIPED = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+
+
+def clone(root):
+    if not root.exists():
+        shutil.copytree(WORKFLOW_ROOT / "envs", root / "envs")
+        for name in ("run", "pyproject.toml"):
+            shutil.copy(WORKFLOW_ROOT / name, root)
+    return root
 
 
 @pytest.fixture
-def run(tmp_path):
+def start(tmp_path):
     pythons = tmp_path / "bin"
     pythons.mkdir()
-    for name, version in (("python3", (3, 14)), ("python3.13", (3, 13))):
+    for name, version in (("python3", (3, 16)), ("python3.15", (3, 15))):
         (pythons / name).write_text(STAND_IN.format(real=sys.executable, version=version))
         (pythons / name).chmod(0o755)
+    # Only these programs, so that no real Python is found.
+    for name in PROGRAMS.split():
+        (pythons / name).symlink_to(shutil.which(name))
+    usual = {"PATH": str(pythons), "HOME": str(tmp_path), "CALLS": str(tmp_path / "calls")}
 
-    def run(*command, folder="my work", **variables):
-        root, calls = tmp_path / folder, tmp_path / "calls"
-        if not root.exists():
-            shutil.copytree(WORKFLOW_ROOT / "envs", root / "envs")
-            for name in ("run", "pyproject.toml"):
-                shutil.copy(WORKFLOW_ROOT / name, root)
-        calls.write_text("")
-        usual = {"PATH": f"{pythons}:/usr/bin:/bin", "HOME": str(tmp_path), "CALLS": str(calls)}
-        done = subprocess.run([root / "run", *command], env=usual | variables, capture_output=True)
-        return done.returncode, (done.stderr + done.stdout).decode(), calls.read_text()
+    def start(*command, folder="my work", **variables):
+        return started([clone(tmp_path / folder) / "run", *command], env=usual | variables, **PIPED)
+
+    return start
+
+
+@pytest.fixture
+def run(start, tmp_path):
+    def run(*command, **options):
+        (tmp_path / "calls").write_text("")
+        with start(*command, **options) as running:
+            output = running.communicate(timeout=PATIENCE)[0]
+        return running.returncode, output, (tmp_path / "calls").read_text()
 
     return run
 
 
-def test_a_python_with_wheels_is_preferred_unless_another_is_named(run):
-    assert run("true")[2].startswith("(3, 13)")
-    assert run("true")[2] == ""
-    assert run("true", folder="other", PYTHON="python3")[2].startswith("(3, 14)")
+def test_a_python_with_wheels_is_preferred_until_another_is_named(run):
+    assert run("true")[2].startswith("(3, 15)")
+    assert run("true")[2] == run("true", PYTHON="python3.15")[2] == ""
+    assert run("true", PYTHON="python3")[2].startswith("(3, 16)")
+    status, output, _ = run("true", PYTHON="pyhton")
+    assert (status, "PYTHON=pyhton" in output) == (1, True)
+    assert run("true")[2] == run("true", PYTHON="python3")[2] == ""
+
+
+def test_an_environment_whose_python_is_gone_or_upgraded_is_built_again(run, tmp_path):
+    run("true")
+    (tmp_path / "bin" / "python3.15").unlink()
+    assert run("true")[2].startswith("(3, 16)")
+    (tmp_path / "bin" / "python3").write_text(STAND_IN.format(real=sys.executable, version=(3, 17)))
+    assert run("true")[2].startswith("(3, 17)")
+
+
+def test_a_second_call_waits_for_the_install_and_does_not_repeat_it(start, tmp_path):
+    paused = tmp_path / "paused"
+    with start("true", PAUSED=str(paused)) as first:
+        wait_for(paused, first)
+        with start("true") as second:
+            assert "waiting for another" in second.stdout.readline()
+            for _ in range(2):
+                paused.unlink()
+                wait_for(paused, first)
+            paused.unlink()
+    assert (first.returncode, second.returncode) == (0, 0)
+    assert (tmp_path / "calls").read_text().count("--editable") == 1
+
+
+def test_a_killed_install_blocks_nobody(start, run, tmp_path):
+    with start("true", PAUSED=str(tmp_path / "paused")) as first:
+        wait_for(tmp_path / "paused", first)
+        first.send_signal(signal.SIGKILL)
+    status, _, calls = run("true")
+    assert (status, "--editable" in calls) == (0, True)
+
+
+def test_only_immutables_gets_a_compiler_that_does_nothing(run, tmp_path):
+    first, *others = run("true", CC="gcc")[2].splitlines()
+    assert "CC=true" in first
+    assert all("CC=gcc" in call for call in others)
+    entry = (tmp_path / "my work/.venv/immutables.lock").read_text()
+    assert re.fullmatch(r"immutables==\S+( \\\n +--hash=\S+)+\n", entry)
+    assert entry in (WORKFLOW_ROOT / "envs/requirements.lock").read_text()
 
 
 def test_only_the_build_is_kept_from_importing_the_current_folder(run):
     status, _, calls = run("printenv", "PYTHONSAFEPATH")
-    assert (status, calls.count("safe=1")) == (1, 2)
+    assert (status, calls.count("safe=1")) == (1, 3)
 
 
-def test_a_failed_install_says_what_is_needed(run):
+def test_a_failed_install_ends_with_pips_cause_and_one_line_of_ours(run):
     status, output, _ = run("true", INSTALL_FAILS="yes")
-    assert (status, "C compiler" in output, "Intel Mac" in output) == (1, True, True)
+    *_, cause, advice = output.splitlines()
+    assert (status, cause, "network" in advice) == (1, "ERROR: pip's cause", False)
+
+
+def wheel(folder, name, text):
+    """Write a package of one module, and give its line in a lock."""
+    path, about = folder / f"{name}-1-py3-none-any.whl", f"{name}-1.dist-info"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr(f"{name}.py", text)
+        archive.writestr(f"{about}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n")
+        archive.writestr(f"{about}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\n")
+        archive.writestr(f"{about}/RECORD", "")
+    return f"{name}==1 \\\n    --hash=sha256:{hashlib.sha256(path.read_bytes()).hexdigest()}\n"
+
+
+@pytest.mark.parametrize(
+    ("variables", "settings"),
+    [({"PIP_USER": "1", "PIP_PREFIX": "elsewhere"}, ""), ({}, "user = true\ntarget = elsewhere")],
+    ids=["variables", "config"],
+)
+def test_a_real_pip_gives_the_locked_versions_whatever_the_shell_holds(
+    tmp_path, variables, settings
+):
+    root, modules = clone(tmp_path / "my work"), tmp_path / "modules"
+    lock = [wheel(tmp_path, name, "whose = 'locked'") for name in ("immutables", "library")]
+    (root / "envs/requirements.lock").write_text("".join(lock))
+    wheel(root, "project", "")
+    (root / "pyproject.toml").write_text(
+        '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]'
+    )
+    (root / "backend.py").write_text(
+        "import os, shutil\ndef build_editable(folder, *_, **__):\n"
+        "    return os.path.basename(shutil.copy('project-1-py3-none-any.whl', folder))"
+    )
+    zipfile.ZipFile(tmp_path / "library-1-py3-none-any.whl").extractall(modules)
+    for name in ("library", "mine"):
+        (modules / f"{name}.py").write_text("whose = 'mine'")
+    (tmp_path / "pip.conf").write_text(
+        f"[install]\nno-index = true\nfind-links = {tmp_path.as_uri()}\n{settings}"
+    )
+    shell = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path), "PYTHON": sys.executable}
+    shell |= {"PYTHONPATH": str(modules), "PIP_CONFIG_FILE": str(tmp_path / "pip.conf")}
+    line = [root / "run", "python", "-c", "import library, mine; print(library.whose, mine.whose)"]
+    done = subprocess.run(line, env=shell | variables, cwd=tmp_path, timeout=PATIENCE, **PIPED)
+    assert done.stdout.endswith("locked mine\n"), done.stdout
+    assert list(root.glob(".venv/lib/*/site-packages/library.py"))
+    assert not list(tmp_path.rglob("elsewhere"))
 
 
 def test_the_slurm_plugin_survives_a_rebuild_and_a_failed_one(run, tmp_path):

@@ -3,8 +3,6 @@
 name: becsat
 channels:
   - conda-forge
-  - bioconda
-  - nodefaults
 dependencies:
   - python>=3.11
   - click>=8.2
@@ -24,7 +22,7 @@ dependencies:
   - rich>=13.9
   - scipy>=1.14
   - seaborn>=0.13.2
-  - snakemake>=9.27,<10
   - pip:
       - backports.zstd>=1; python_version < '3.14'
       - python-sat>=1.8.dev13
+      - snakemake[reports]>=9.27,<9.28

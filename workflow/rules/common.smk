@@ -1,11 +1,18 @@
 # What the rules share: how they call a function, name their files, and pick a block's params.
 
+from snakemake.settings.types import DeploymentMethod
+
 from becsat.plumbing.config.loading import read_config
 from becsat.plumbing.jobs.planning import Call
 from becsat.solvers.table import AGAIN, solver_named, solvers_on
 
 CALLS = {}  # what each shell command runs
 EXHIBITS = {}  # the files of each exhibit that a rule makes
+# Snakemake would take braces in this file's path for a wildcard.
+ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else str(ROOT / "envs" / "environment.yaml")
+JOB_PYTHON = '"$BECSAT_PYTHON"'
+if ENVIRONMENT and DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method:
+    JOB_PYTHON = '"$CONDA_PREFIX/bin/python"'  # a bare `python` may be that of a venv
 
 
 def call(function, **details):
@@ -14,7 +21,7 @@ def call(function, **details):
     The function gets the rule's `input`, its `output`, and each of its params by name.
     """
     # `script:` starts more slowly, and fails where Python's path has a space.
-    command = f'exec "$BECSAT_PYTHON" "$BECSAT_JOB" {function} 3<<< {{params.job:q}}'
+    command = f'exec {JOB_PYTHON} "$BECSAT_JOB" {function} 3<<< {{params.job:q}}'
     CALLS[command] = Call(function, **details)
     return command
 

@@ -3,15 +3,11 @@
 import json
 import os
 
-from snakemake.settings.types import DeploymentMethod
-
 from becsat.plumbing.jobs.debugging import DEBUGGED
 from becsat.plumbing.jobs.hooks import go_by_receipts, refuse_unless_hooked
 from becsat.plumbing.jobs.planning import Planner, is_ours
 from becsat.plumbing.jobs.receipts import as_recorded
 
-# Snakemake would take braces in this file's path for a wildcard.
-ENVIRONMENT = None if {"{", "}"} & set(str(ROOT)) else str(ROOT / "envs" / "environment.yaml")
 PATHS = workflow.modifier.path_modifier  # under `module`, it knows the prefix
 RECORDED_CONFIG = as_recorded(config)
 # A cluster's node reads the Snakefile again, and must still run the code that was planned.
@@ -43,8 +39,6 @@ for rule_name, proxy in rules._rules.items():
 users_files = [*located_paths(settings).values(), REFERENCE_FOLDER]
 go_by_receipts(workflow, finish_planning, users_files)
 
-uses_conda = DeploymentMethod.CONDA in workflow.deployment_settings.deployment_method
 os.environ.update(
-    BECSAT_PYTHON="python" if uses_conda else sys.executable,
-    BECSAT_JOB=str(ROOT / "workflow" / "scripts" / "job.py"),
+    BECSAT_PYTHON=sys.executable, BECSAT_JOB=str(ROOT / "workflow" / "scripts" / "job.py")
 )

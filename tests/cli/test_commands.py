@@ -9,6 +9,7 @@ import networkx as nx
 import pytest
 
 import becsat
+from tests.workflow.running import PATIENCE, started
 
 COMMAND = [sys.executable, "-m", "becsat"]
 UNSATISFIABLE = b"p cnf 1 2\n1 0\n-1 0\n"
@@ -105,14 +106,12 @@ def test_bad_input_gets_one_line_and_no_output(arguments, message):
 
 def test_ctrl_c_ends_an_endless_solve_without_a_traceback():
     arguments = ["solve", "-", "--lenient", "--cycles", "1e15"]
-    with subprocess.Popen(
-        [*COMMAND, *arguments], stdin=subprocess.PIPE, stderr=subprocess.PIPE
-    ) as job:
+    with started([*COMMAND, *arguments], stdin=subprocess.PIPE, stderr=subprocess.PIPE) as job:
         job.stdin.write(b"1 0 -1 0")
         job.stdin.close()
         assert b"warning" in job.stderr.readline()
         job.send_signal(signal.SIGINT)
-        assert (job.stderr.read(), job.wait()) == (b"", -signal.SIGINT)
+        assert (job.wait(PATIENCE), job.stderr.read()) == (-signal.SIGINT, b"")
 
 
 def test_a_solution_with_free_latches_says_what_it_does_not_show():

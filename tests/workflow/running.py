@@ -1,16 +1,21 @@
 """Calling the real workflow from a test."""
 
+import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
+import time
 from collections import Counter
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 TINY = Path(__file__).with_name("tiny.yaml")
 MARKUP = "<img src=x onerror=alert(1)> {{ 7 * 7 }} <!--<script> $\\x$.cnf"
+PATIENCE = 600  # seconds; only what hangs takes as long
 
 
 def command(folder, *arguments, root=WORKFLOW_ROOT):
@@ -19,10 +24,38 @@ def command(folder, *arguments, root=WORKFLOW_ROOT):
 
 def snakemake(folder, *arguments, root=WORKFLOW_ROOT, fails=False):
     line = command(folder, *arguments, root=root)
-    done = subprocess.run(line, cwd=root, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    done = subprocess.run(
+        line, cwd=root, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=PATIENCE
+    )
     output = done.stdout.decode()
     assert (done.returncode != 0) == fails, output[-4000:]
     return output
+
+
+def _heed_signals():
+    """`nohup` and a script's `&` hand these down as ignored."""
+    for sign in (signal.SIGHUP, signal.SIGINT):
+        signal.signal(sign, signal.SIG_DFL)
+
+
+@contextmanager
+def started(line, **options):
+    """Give a process that can be signalled, with its children. None outlives the block."""
+    with subprocess.Popen(line, start_new_session=True, preexec_fn=_heed_signals, **options) as run:
+        try:
+            yield run
+            run.wait(PATIENCE)
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(run.pid, signal.SIGKILL)
+
+
+def wait_for(path, run):
+    deadline = time.monotonic() + PATIENCE
+    while not path.exists():
+        assert run.poll() is None, f"the run ended before there was {path}"
+        assert time.monotonic() < deadline, f"there is still no {path}"
+        time.sleep(0.005)
 
 
 def planned(folder, *arguments, root=WORKFLOW_ROOT):

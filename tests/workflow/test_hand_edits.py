@@ -10,7 +10,17 @@ from pathlib import Path
 
 import pytest
 
-from tests.workflow.running import as_module, command, copy_of_workflow, edit, snakemake
+from becsat.plumbing.jobs.kept import keep_copy
+from tests.workflow.running import (
+    PATIENCE,
+    as_module,
+    command,
+    copy_of_workflow,
+    edit,
+    snakemake,
+    started,
+    wait_for,
+)
 
 pytestmark = pytest.mark.slow
 
@@ -39,23 +49,18 @@ def paused_run(root, *arguments):
     """Give a run that has written EARLY, and goes on to LATE at the end of the block."""
     (root / "pause").touch()
     line = command(root, LATE, *arguments, root=root)
-    with (root / "printed").open("w") as printed:
-        run = subprocess.Popen(
-            line, cwd=root, stdout=printed, stderr=printed, start_new_session=True
-        )
-    try:
-        while not (root / "paused").exists():
-            with pytest.raises(subprocess.TimeoutExpired):
-                run.wait(0.01)
+    with (
+        (root / "printed").open("w") as printed,
+        started(line, cwd=root, stdout=printed, stderr=printed) as run,
+    ):
+        wait_for(root / "paused", run)
         yield run
-    finally:
         (root / "pause").unlink()
-        run.wait()
 
 
 def stop(run, root, sign):
     os.killpg(run.pid, sign)
-    run.wait()
+    run.wait(PATIENCE)
     snakemake(root, "--unlock", root=root)
 
 
@@ -160,6 +165,26 @@ def test_files_without_a_record_get_one_line_and_an_edit_among_them_is_kept(tmp_
         f"No record says whether 3 replaced files were edited. They are kept in {kept}"
     ]
     assert [copy.read_text() for copy in kept.glob("evidence/*")] == ["mine"]
+
+
+def test_a_stopped_run_without_records_leaves_no_copy_of_what_comes_out_the_same(root):
+    snakemake(root, LATE, root=root)
+    before = everything_in(root / "reports")
+    shutil.rmtree(root / "results")
+    with paused_run(root) as run:
+        stop(run, root, signal.SIGINT)
+    assert "kept" not in (root / "printed").read_text() + snakemake(root, LATE, root=root)
+    assert everything_in(root / "reports") == before
+
+
+def test_an_idle_run_spares_the_copy_that_another_has_just_made(tmp_path):
+    snakemake(tmp_path, LATE, CEILING)
+    (tmp_path / LATE).write_text("mine")
+    keep_copy(str(tmp_path / LATE), is_edit=True)  # as a run does before it deletes the report
+    assert not kept_in(snakemake(tmp_path, CEILING))
+    (tmp_path / LATE).unlink()
+    (copy,) = kept_in(snakemake(tmp_path, LATE))
+    assert copy.read_text() == "mine"
 
 
 @pytest.mark.parametrize("sign", [signal.SIGKILL, signal.SIGHUP], ids=lambda sign: sign.name)

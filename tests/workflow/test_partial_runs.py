@@ -12,7 +12,15 @@ import pandas as pd
 import pytest
 from platformdirs import user_cache_path
 
-from tests.workflow.running import command, copy_of_workflow, planned, snakemake, tiny_folder
+from tests.workflow.running import (
+    command,
+    copy_of_workflow,
+    planned,
+    snakemake,
+    started,
+    tiny_folder,
+    wait_for,
+)
 
 pytestmark = pytest.mark.slow
 
@@ -63,12 +71,8 @@ def test_cores_blocks_and_other_points_change_no_result(tmp_path, expected):
 
 def test_a_killed_run_resumes_to_the_same_bytes_and_damage_is_mended(tmp_path, expected):
     log = tiny_folder(tmp_path) / "results" / "logs" / "run_solvers" / "uniform" / "k3-n25-0-2.log"
-    with subprocess.Popen(
-        command(tmp_path, *TABLES), stderr=subprocess.DEVNULL, start_new_session=True
-    ) as run:
-        while not log.exists():
-            with pytest.raises(subprocess.TimeoutExpired):
-                run.wait(0.005)
+    with started(command(tmp_path, *TABLES), stderr=subprocess.DEVNULL) as run:
+        wait_for(log, run)
         os.killpg(run.pid, signal.SIGKILL)
     assert not (tmp_path / TABLES[1]).exists()
     snakemake(tmp_path, "--unlock")

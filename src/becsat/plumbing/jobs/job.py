@@ -21,6 +21,7 @@ from becsat.plumbing.jobs.debugging import DEBUGGED, run_or_debug
 from becsat.plumbing.jobs.edits import edited_among, tie_bytecode_to_text
 from becsat.plumbing.jobs.fingerprint import digest_of
 from becsat.plumbing.jobs.hand_edits import record_of, watch_reports
+from becsat.plumbing.jobs.kept import drop_needless_copy
 from becsat.plumbing.jobs.notes import ERROR, tell
 from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
 from becsat.plumbing.jobs.startup import late_start_up
@@ -105,6 +106,8 @@ def _run(job: Job) -> None:
         remove_partial_files(path)
     written = watch_reports(outputs, job.receipt)
     should_be_tried_again = function()
+    for path, digest in written.items():
+        drop_needless_copy(path, digest)
     _refuse_edits(edited_among(file for file in code if str(file) not in loaded))
     if job.output and not should_be_tried_again:
         receipt = Receipt(

@@ -1,8 +1,8 @@
 """The copies in `reports/kept/`: making one, and telling the user of it."""
 
 import json
+import os
 import sys
-from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -29,21 +29,32 @@ def reports_folder(path: str) -> Path | None:
     return next((folder for folder in Path(path).parents if folder.name == "reports"), None)
 
 
-def keep_copy(name: str, is_edit: bool) -> None:
-    """A copy is named after its bytes, so none replaces another."""
+def _places(name: str, found: str) -> tuple[Path, Path]:
+    """Give a copy's place and its note's. Being named by its bytes, no copy replaces another."""
     path = Path(name)
     reports = reports_folder(name)
     assert reports is not None
-    report = path.relative_to(reports)
-    found = checksum(name)
-    copy = Path(reports, KEPT, report).with_stem(f"{path.stem}.{found[:12]}")
+    copy = Path(reports, KEPT, path.relative_to(reports)).with_stem(f"{path.stem}.{found[:12]}")
     while copy.exists() and checksum(str(copy)) != found:  # the copy was edited in its turn
         copy = copy.with_stem(f"{copy.stem}+")
-    note_file = copy.with_name(f".{copy.name}{_UNTOLD}")
+    return copy, copy.with_name(f".{copy.name}{_UNTOLD}")
+
+
+def _read_note(note_file: Path) -> _Note | None:
+    try:
+        return _Note(**json.loads(note_file.read_bytes()))
+    except (OSError, TypeError, ValueError):
+        return None
+
+
+def keep_copy(name: str, is_edit: bool) -> None:
+    path = Path(name)
+    copy, note_file = _places(name, checksum(name))
     try:
         copy.parent.mkdir(parents=True, exist_ok=True)
         if not note_file.exists():
-            note = _Note(str(report), copy.name, is_edit, is_new=not copy.exists())
+            report = os.path.relpath(path, reports_folder(name))
+            note = _Note(report, copy.name, is_edit, is_new=not copy.exists())
             write_text(note_file, json.dumps(note._asdict()))
         with atomic_write(copy) as stream:
             stream.write(path.read_bytes())
@@ -51,22 +62,27 @@ def keep_copy(name: str, is_edit: bool) -> None:
         raise MachineError(f"{path} may hold an edit, and no copy could be kept: {error}") from None
 
 
-def name_copies(reports: Path) -> None:
-    """Say where the copies are that no run has named yet, and drop those that proved needless."""
-    notes = {}
-    for note_file in sorted((reports / KEPT).rglob(f".*{_UNTOLD}")):
-        with suppress(OSError, TypeError, ValueError):
-            notes[note_file] = _Note(**json.loads(note_file.read_bytes()))
+def drop_needless_copy(name: str, written: str) -> None:
+    """Only the job that has written the same bytes again can know that nothing is lost."""
+    copy, note_file = _places(name, written)
+    if note := _read_note(note_file):
+        if note.is_new:
+            copy.unlink(missing_ok=True)
+        note_file.unlink(missing_ok=True)
 
-    replaced = {}
-    for note_file, note in notes.items():
-        copy = note_file.with_name(note.copy)
-        if not copy.is_file():
+
+def name_copies(reports: Path) -> None:
+    """Say where the copies are that no run has named yet, once their reports are replaced."""
+    replaced, told = {}, []
+    for note_file in sorted((reports / KEPT).rglob(f".*{_UNTOLD}")):
+        note = _read_note(note_file)
+        if note is None or not (copy := note_file.with_name(note.copy)).is_file():
             continue
-        if checksum(str(copy)) != checksum(str(reports / note.report)):
+        now = checksum(str(reports / note.report))
+        # A stopped job's next try may yet write the same bytes, unless they were an edit.
+        if now != checksum(str(copy)) and (now or note.is_edit):
             replaced[copy] = note
-        elif note.is_new:  # the job wrote the same bytes again
-            copy.unlink()
+            told.append(note_file)
 
     try:
         for line in _lines(replaced, reports / KEPT):
@@ -74,9 +90,11 @@ def name_copies(reports: Path) -> None:
             print(printable(line), file=sys.__stderr__, flush=True)
     except OSError:
         return
-    for note_file in notes:
+    for note_file in told:
         note_file.unlink(missing_ok=True)
-        _remove_if_empty(note_file.parents, within=reports)
+    for folder, _, _ in os.walk(reports / KEPT, topdown=False):
+        with suppress(OSError):  # it is not empty
+            Path(folder).rmdir()
 
 
 def _lines(replaced: dict[Path, _Note], kept: Path) -> list[str]:
@@ -92,10 +110,3 @@ def _lines(replaced: dict[Path, _Note], kept: Path) -> list[str]:
         if note.is_edit:
             lines.append(f"Your {Path(note.report).name} was replaced. It is kept as {copy}")
     return lines
-
-
-def _remove_if_empty(folders: Iterable[Path], within: Path) -> None:
-    with suppress(OSError):
-        for folder in folders:
-            if within in folder.parents:
-                folder.rmdir()

@@ -1,6 +1,7 @@
 import re
 import shutil
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -63,6 +64,27 @@ def test_a_changed_result_is_named_and_a_changed_parameter_is_not_comparable(blo
 
     write_block(path, columns, provenance({"seed": 2}, block={"n": 1}))
     assert status_counts(compare_blocks([path], reference))["not comparable"] == 1
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        (lambda values: np.nextafter(values, 9), "identical"),
+        (lambda values: values * (1 + 1e-13), "identical"),
+        (lambda values: values * (1 + 1e-7), "different"),
+        (lambda values: values[::-1], "different"),
+        (lambda values: -values, "different"),
+        (lambda values: values + 1e-4 * (np.arange(len(values)) == 7), "different"),
+        (lambda values: np.where(values == values[7], np.nan, values), "different"),
+    ],
+)
+def test_floats_may_differ_in_their_last_digits_and_no_more(tmp_path, change, status):
+    path, reference = tmp_path / "one.npz", tmp_path / "blocks.csv"
+    values, metadata = np.random.default_rng(1).random(10**5), provenance({}, block={"n": 1})
+    write_block(path, {"sign_imbalance": values}, metadata)
+    save_csv(block_digests([path]), reference)
+    write_block(path, {"sign_imbalance": change(values)}, metadata)
+    assert compare_blocks([path], reference)["status"].item() == status
 
 
 @pytest.mark.slow

@@ -1,4 +1,4 @@
-"""What releases 0.1 to 0.5 offered and stored keeps working."""
+"""What releases 0.1 to 0.6 offered and stored keeps working."""
 
 import json
 import shutil
@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-import yaml
 
 import becsat
 from becsat.analysis.collecting import collect_rows
@@ -19,87 +18,18 @@ from becsat.plumbing.storage.artifacts import read_block, read_table
 from becsat.plumbing.terminal.ending import Ending
 from becsat.reference.blocks import REFERENCE_FOLDER, block_digests
 from becsat.stages.instances import unpack_instances
-from tests.released import additions, calls
+from tests.released import additions, calls, pins
+from tests.released.pins import assert_as_pinned
 from tests.workflow.running import TINY, snakemake
 
 FIRST = Path(__file__).parent
 SECOND, THIRD, FOURTH = FIRST / "0.2", FIRST / "0.3", FIRST / "0.4"
-LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5"]
+LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5", FIRST / "0.6"]
 OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
 PROMISES = json.loads((SECOND / "promises.json").read_bytes())
 LATEST = json.loads((THIRD / "promises.json").read_bytes())
 STORED = FIRST / "stored" / "results"  # from release 0.1's run of tiny.yaml, beside this file
 ADDED = json.loads((FOURTH / "promises.json").read_bytes())
-CORRECTIONS = yaml.safe_load((FIRST / "corrections.yaml").read_bytes())
-
-
-def corrected(release, corrections):
-    """Name the results of a release that were put right later; see docs/reference.md."""
-
-    def number(version):
-        return [int(part) for part in version.split(".")]
-
-    later = (c for c in corrections if number(c["last_wrong_release"]) >= number(release))
-    return {name for correction in later for name in correction["results"]}
-
-
-def assert_only_corrected(release, changed, corrections=CORRECTIONS):
-    """It fails by a message of its own, since pytest would cut the names short in an `assert`."""
-    unexcused = sorted(set(changed) - corrected(release, corrections))
-    if unexcused:
-        pytest.fail(
-            f"These differ from release {release}; see 'A corrected result' in docs/reference.md.\n"
-            f"results: {json.dumps(unexcused)}",
-            pytrace=False,
-        )
-
-
-def changed_table(name, old, new):
-    """A table may have gained rows and columns."""
-    try:
-        pd.testing.assert_frame_equal(new.reindex(columns=old.columns).head(len(old)), old)
-    except AssertionError:
-        return [name]
-    return []
-
-
-def changed_values(old, new):
-    return [name for name in old if new.get(name) != old[name]]
-
-
-def changed_blocks(old, new):
-    keys = ["block", "parameters", "digest"]
-    return old[keys].merge(new[keys], how="left", indicator=True).query("_merge != 'both'")["block"]
-
-
-def test_every_correction_has_a_release_results_and_a_reason():
-    for correction in CORRECTIONS:
-        assert isinstance(correction["last_wrong_release"], str), "put it in quotes"
-        assert isinstance(correction["results"], list)
-        assert correction["reason"]
-
-
-def test_a_correction_excuses_only_its_results_and_no_later_release():
-    made_up = [{"last_wrong_release": "0.9", "results": ["mended"]}]
-    for release in ("0.2", "0.9"):
-        assert_only_corrected(release, ["mended"], made_up)
-    for release, name in (("0.10", "mended"), ("0.2", "another")):
-        with pytest.raises(pytest.fail.Exception, match="A corrected result"):
-            assert_only_corrected(release, [name], made_up)
-
-
-def test_a_failure_gives_every_name_as_a_correction_takes_it():
-    names = [f"graphs/sweep/{number}" for number in range(100, 600)]
-    with pytest.raises(pytest.fail.Exception) as failure:
-        assert_only_corrected("0.2", names, [])
-    assert yaml.safe_load(str(failure.value).splitlines()[-1]) == {"results": names}
-
-
-def test_a_table_may_grow_but_not_change():
-    old = pd.DataFrame({"solved": [1, 2]})
-    assert not changed_table("table", old, pd.DataFrame({"flips": 0, "solved": [1, 2, 3]}))
-    for new in (old + 1, old.head(1), old.rename(columns={"solved": "found"})):
-        assert changed_table("table", old, new) == ["table"]
 
 
 @pytest.mark.filterwarnings("ignore:.*the header says")
@@ -108,24 +38,25 @@ def test_a_table_may_grow_but_not_change():
 )
 def test_command_lines_print_the_same(release, commands, old):
     new = calls.command_outputs(commands.COMMANDS)
-    assert_only_corrected(release, changed_values(old["commands"], new))
+    assert_as_pinned(release, pins.values(f"{release} command", old["commands"], new))
 
 
 def test_the_first_releases_python_calls_give_the_same():
     outputs = calls.python_outputs()
     expected = dict(OUTPUTS["python"])
     assert set(expected.pop("names")) <= set(outputs.pop("names"))
-    assert_only_corrected("0.1", changed_values(expected, outputs))
+    assert_as_pinned("0.1", pins.values("0.1 call", expected, outputs))
 
 
 def test_the_second_releases_python_calls_give_the_same():
-    assert_only_corrected("0.2", changed_values(PROMISES["python"], additions.python_outputs()))
+    assert_as_pinned("0.2", pins.values("0.2 call", PROMISES["python"], additions.python_outputs()))
 
 
 def test_the_direct_test_gives_the_same():
     result = becsat.direct_test(lambda formula: sum(map(sum, formula)), formulas=60, seed=3)
-    is_same = [result.auc, result.low, result.high] == pytest.approx(LATEST["direct_test"])
-    assert_only_corrected("0.3", [] if is_same else ["direct_test"])
+    old, new = LATEST["direct_test"], [result.auc, result.low, result.high]
+    old, new = (calls.as_stored({"direct_test": values}) for values in (old, new))
+    assert_as_pinned("0.3", pins.values("0.3 call", old, new))
 
 
 def test_every_argument_and_flag_is_still_there():
@@ -142,7 +73,17 @@ def test_every_target_is_still_there(tmp_path):
 
 @pytest.mark.parametrize("release", [FIRST, *LATER], ids=lambda path: path.name)
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
-    assert load_settings(WORKFLOW_ROOT, release, {}) == load_settings(WORKFLOW_ROOT, tmp_path, {})
+    then = load_settings(WORKFLOW_ROOT, tmp_path, {"finite_size": {"alpha": [1, 4.2, 10]}})
+    assert load_settings(WORKFLOW_ROOT, release, {}) == then
+
+
+@pytest.mark.slow
+def test_a_released_config_gives_the_blocks_that_the_reference_has_outgrown(tmp_path):
+    shutil.copy(LATER[-1] / "config.yaml", tmp_path)
+    targets = [f"results/{kind}/size/k3-n100.npz" for kind in ("graphs", "readings")]
+    snakemake(tmp_path, *targets)
+    new = block_digests(tmp_path / target for target in targets)
+    assert len(pd.read_csv(LATER[-1] / "blocks.csv").merge(new)) == len(targets)
 
 
 def test_the_first_releases_blocks_and_tables_open():
@@ -150,7 +91,7 @@ def test_the_first_releases_blocks_and_tables_open():
     assert [len(instance.formula) for instance in formulas[::4]] == list(range(10, 251, 30))
     points = point_means(formula_means([STORED / "graphs/sweep/k3-n25-0-4.npz"], Classes()))
     stored = read_table(STORED / "statistics/sweep_points.parquet")
-    assert_only_corrected("0.1", changed_table("statistics/sweep_points", stored, points))
+    assert_as_pinned("0.1", pins.table("statistics/sweep_points", stored, points))
     assert set(collect_rows([STORED / "labels/sweep/k3-n25-0-4.npz"])["label"]) == {"SAT", "UNSAT"}
     runs = collect_rows([STORED / "solvers/uniform/k3-n25-0-2.npz"])
     assert list(runs["flips"]) == list(read_table(STORED / "solvers/uniform.parquet")["flips"])
@@ -161,7 +102,7 @@ def test_the_first_releases_blocks_and_tables_open():
 def test_the_reference_keeps_its_blocks_claims_and_columns(release):
     """The reference of release 0.2 holds all those of release 0.1."""
     old, new = (pd.read_csv(folder / "blocks.csv") for folder in (release, REFERENCE_FOLDER))
-    assert_only_corrected(release.name, changed_blocks(old, new))
+    assert_as_pinned(release.name, pins.blocks(old, new))
     promises = json.loads((release / "promises.json").read_bytes())
     assert set(promises["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
     for name, columns in promises["columns"].items():
@@ -171,7 +112,7 @@ def test_the_reference_keeps_its_blocks_claims_and_columns(release):
 @pytest.mark.parametrize("name", ["table2.csv", "tableS1.csv"])
 def test_the_reference_keeps_its_tables(name):
     old, new = (pd.read_csv(folder / name) for folder in (SECOND, REFERENCE_FOLDER))
-    assert_only_corrected("0.2", changed_table(name, old, new))
+    assert_as_pinned("0.2", pins.table(name, old, new))
 
 
 @pytest.mark.slow
@@ -182,7 +123,7 @@ def test_the_first_releases_folder_carries_on_with_its_whole_config(tmp_path):
     before = block_digests(blocks)
     targets = [block.relative_to(tmp_path) for block in blocks]
     snakemake(tmp_path, *targets, "--forceall", "--configfile", FIRST / "tiny.yaml")
-    assert_only_corrected("0.1", changed_blocks(before, block_digests(blocks)))
+    assert_as_pinned("0.1", pins.blocks(before, block_digests(blocks)))
 
 
 def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypatch):

@@ -6,6 +6,8 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from becsat import BecsatError
+from becsat.plumbing.config.sources import refuse_missing_reference
 from tests.workflow.running import MARKUP, snakemake, tiny_folder
 
 # No deadline, since a first call may compile a kernel.
@@ -18,6 +20,13 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    try:
+        refuse_missing_reference()
+    except BecsatError as error:
+        raise pytest.UsageError(str(error)) from None
 
 
 @pytest.hookimpl(tryfirst=True)

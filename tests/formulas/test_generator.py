@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -44,3 +45,11 @@ def test_only_a_planted_formula_is_satisfiable_far_past_the_threshold():
 def test_bad_arguments_are_named(size, seed, message):
     with pytest.raises(BecsatError, match=message):
         generate_formula(*size, seed=seed)
+
+
+def test_a_count_may_carry_the_rounding_of_its_steps_and_no_fraction():
+    counts = [len(generate_formula(3, 100, alpha * 100)) for alpha in np.arange(1, 8, 0.1)]
+    assert counts == list(range(100, 800, 10))
+    for count in (212.8, 212.001, 10**7 - 0.5):
+        with pytest.raises(BecsatError, match="m must be a whole number"):
+            generate_formula(3, 100, count)

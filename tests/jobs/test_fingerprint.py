@@ -1,7 +1,10 @@
+import ast
+from pathlib import Path
+
 import pytest
 
 from becsat import BecsatError
-from becsat.plumbing.jobs import fingerprint
+from becsat.plumbing.jobs import fingerprint, syntax
 
 
 @pytest.fixture
@@ -68,3 +71,40 @@ def test_values_that_compare_equal_are_told_apart(tmp_path):
         (tmp_path / str(number) / "module.py").write_text(f"x = {value}")
         hashes.add(fingerprint.fingerprint(tmp_path / str(number) / "module.py"))
     assert len(hashes) == 8
+
+
+SOURCE = b"""
+import os.path
+from . import near as far
+
+class Shape:
+    async def area(self, width: int = 0, *sides, unit=None, **options) -> str:
+        match sides:
+            case [False, *_] if width:
+                return f"{self!r:<{width}} {unit:{width}.{width}f}" f"{width=}"
+        return [side async for side in sides if (half := side / 2)]
+"""
+
+
+def test_a_module_has_one_digest_under_every_python():
+    """3.12.1 pads a nested format with empty text, and 3.15 gives an import the field `is_lazy`."""
+    assert syntax.meaning_of(SOURCE, Path()).digest[:16] == "3dea681f96c14c2d"
+
+
+def test_what_other_pythons_add_to_a_tree_changes_no_digest(monkeypatch):
+    plain = syntax.meaning_of(SOURCE, Path()).digest
+    tree = ast.parse(SOURCE)
+    for node in list(ast.walk(tree)):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            node._fields, node.is_lazy = (*node._fields, "is_lazy"), 0
+        if isinstance(node, ast.JoinedStr):
+            node.values.append(ast.Constant(""))
+    monkeypatch.setattr(syntax, "parse", lambda *_: tree)
+    assert syntax.meaning_of(SOURCE, Path()).digest == plain
+    tree.body[0].is_lazy = 1
+    assert syntax.meaning_of(SOURCE, Path()).digest != plain
+
+
+def test_patterns_that_are_all_false_are_told_apart():
+    sources = (f"match x:\n case {value}: pass".encode() for value in ("None", "False", "0", "''"))
+    assert len({syntax.meaning_of(source, Path()).digest for source in sources}) == 4

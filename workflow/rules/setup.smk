@@ -13,9 +13,10 @@ if (ROOT / "src" / "becsat").is_dir():
 
 from becsat.errors import BecsatError
 from becsat.plumbing.config.arguments import refuse_repeats
+from becsat.plumbing.config.profiles import refuse_ignored_profile
 from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.config.overrides import typed_overrides
-from becsat.plumbing.config.sources import located_paths, refuse_read_only
+from becsat.plumbing.config.sources import located_paths, refuse_missing_reference, refuse_read_only
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.plan import Plan
 
@@ -25,12 +26,17 @@ def in_this_run(path):
     return workflow.modifier.path_modifier.replace_prefix(path)
 
 
+ARGUMENTS = sys.argv[1:] if workflow.is_main_process else []
 try:
+    refuse_ignored_profile(
+        ARGUMENTS, Path(workflow.main_snakefile), bool(workflow.overwrite_workdir)
+    )
+    refuse_missing_reference()
     refuse_read_only(".snakemake", in_this_run("results/"), in_this_run("reports/"))
 except BecsatError as error:
     sys.exit(f"Error: {error}")
 try:
-    refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
+    refuse_repeats(ARGUMENTS)
     overrides = typed_overrides(config, workflow.config_settings)
     settings = load_settings(ROOT, Path.cwd(), overrides, workflow.config_settings.configfiles)
     plan = Plan(settings)

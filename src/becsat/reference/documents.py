@@ -18,6 +18,7 @@ from becsat.claims.ledger import ledger
 from becsat.claims.run import NotInRunError, Run
 from becsat.claims.theses import CLAIMS, THESES, conclusions
 from becsat.errors import BecsatError
+from becsat.plumbing.config.sources import refuse_missing_reference
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.storage.files import write_text
 from becsat.report.contents import CONTENTS
@@ -106,6 +107,7 @@ def write_documents(reference: Path = REFERENCE_FOLDER) -> None:
 
 if __name__ == "__main__":
     try:
+        refuse_missing_reference()
         write_documents()
     except BecsatError as error:
         sys.exit(f"Error: {error}")

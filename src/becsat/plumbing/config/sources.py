@@ -1,6 +1,7 @@
 """Finding the files that `circuits` and `inputs` name, and checking the run's own folders."""
 
 import os
+import shlex
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from becsat.errors import BecsatError
 from becsat.formulas import hwmcc
 from becsat.plumbing.config.file_memory import FileMemory
 from becsat.plumbing.config.schema import Settings
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
 
 
 class SourceFile(NamedTuple):
@@ -66,6 +68,16 @@ def refuse_read_only(*folders: str) -> None:
             raise BecsatError(
                 f"{existing} is read-only. To read this run, use `becsat compare`; "
                 "to go on with it, copy it."
+            )
+
+
+def refuse_missing_reference() -> None:
+    """It lies among the reports, so it goes when those are deleted to start afresh."""
+    for name in ("blocks.csv", "conclusions.csv"):
+        if not (REFERENCE_FOLDER / name).is_file():
+            raise BecsatError(
+                f"reports/reference is part of becsat, and its {name} is missing. Get it back "
+                f"with: git -C {shlex.quote(str(WORKFLOW_ROOT))} restore reports/reference"
             )
 
 

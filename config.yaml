@@ -73,20 +73,30 @@ encoding:
   frames: null # null leaves latches free; K unrolls through frames 0 to K
   three_cnf: true
 
-# SAT or UNSAT, for the solvers' formulas and for part of the sweep.
+# SAT or UNSAT, for the solvers' formulas and for part of the sweep and of `other_k`.
 labels:
-  formulas: 100 # at each point of the sweep, at most
+  formulas: 100 # at each point, at most
   conflicts_3sat: 1e6 # MiniSat's budget on random 3-SAT; ample at these sizes
   conflicts: 1e4 # CaDiCaL's on all else; what it leaves open is "unknown"
 
-# Random 3-SAT at one point where half the formulas are satisfiable.
+# Random formulas at one point where half are satisfiable. Another k needs other clauses.
 direct_test:
+  k: 3
   variables: 50
   clauses: 218
   formulas: 40000 # enough to measure that half to within 0.005
   block: 10000
 
-# Fraction-winner against n, with one graph a formula.
+# The threshold moves with k. Does a bend in the hub's share move with it?
+other_k:
+  k: [3, 4, 5]
+  variables: 25
+  alpha: { start: 0.47, stop: 2.35, step: 0.047 } # in units of each k's threshold
+  formulas: 50
+  graphs: 30
+  block: 50
+
+# Fraction-winner against n, at the sweep's k, with one graph a formula.
 finite_size:
   variables: [10, 100, 1000, 10000]
   alpha: [0.2, 0.5, 1, 4.2, 10]

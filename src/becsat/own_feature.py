@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from becsat.errors import BecsatError, checked_integer
+from becsat.formulas.balance import LOPSIDED, MAX_WIDTH, balanced_clauses
 from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES
 from becsat.plumbing.compiled.seeds import MAX_SEED
 from becsat.plumbing.interrupts import interrupt_put_off
-from becsat.published import SAT_THRESHOLD
 from becsat.stages.features import Feature, value_of
 from becsat.stages.random_instances import random_instance
 
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 
 _CONFLICTS = 10**6  # the default of `labels.conflicts_3sat`
 _MAX_FORMULAS = 10**7
-_LOPSIDED = 0.1  # the rarer kind's share of the formulas
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +25,7 @@ class DirectTest:
     """How well a feature tells satisfiable formulas from unsatisfiable ones of the same size."""
 
     auc: float  # the chance that the satisfiable one of a pair has the higher value; 0.5 is chance
-    low: float  # its 95 % interval
+    low: float  # its 95 % interval; NaN without two formulas of each kind
     high: float
     table: "pd.DataFrame" = field(repr=False)  # `name`, `generator_seed`, `label` and `value`
 
@@ -34,21 +33,22 @@ class DirectTest:
 def direct_test(
     feature: Feature,
     *,
+    k: int = 3,
     variables: int = 50,
     clauses: int = 218,
     formulas: int = 2000,
     seed: int = 1,
     progress: Callable[[int], object] | None = None,
 ) -> DirectTest:
-    """Try a feature on the first random 3-SAT formulas of the workflow's direct test.
+    """Try a feature on the first random k-SAT formulas of the workflow's direct test.
 
     Parameters
     ----------
     feature
         Takes a `Formula`, and returns a finite number.
-    variables, clauses, formulas, seed
-        As under `direct_test` and `seed` in the config. At the default size, half the formulas
-        are satisfiable. If few are, or nearly all, a warning says how many clauses to take.
+    k, variables, clauses, formulas, seed
+        As under `direct_test` and `seed` in the config. At the default size and k, half the
+        formulas are satisfiable. If few are, or nearly all, a warning gives the clauses to take.
     progress
         Called after each formula, with the number done so far.
 
@@ -73,12 +73,13 @@ def direct_test(
         raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")
     if progress is not None and not callable(progress):
         raise BecsatError(f"progress must be a function or None, not {progress!r:.60}")
-    variables = checked_integer("variables", variables, 3, MAX_VARIABLES)
+    k = checked_integer("k", k, 2, MAX_WIDTH)
+    variables = checked_integer("variables", variables, k, MAX_VARIABLES)
     clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
     seed = checked_integer("seed", seed, 0, MAX_SEED)
     rows = []
     for index in range(checked_integer("formulas", formulas, 2, _MAX_FORMULAS)):
-        instance = random_instance(seed, 3, variables, clauses, index, "direct")
+        instance = random_instance(seed, k, variables, clauses, index, "direct")
         value = value_of(feature, instance)
         label = label_random_formula(instance.formula, _CONFLICTS)
         rows.append((instance.name, instance.generator_seed, label, value))
@@ -86,18 +87,18 @@ def direct_test(
             progress(len(rows))
     table = pd.DataFrame(rows, columns=["name", "generator_seed", "label", "value"])
     satisfiable, unsatisfiable = (int((table["label"] == kind).sum()) for kind in (SAT, UNSAT))
-    if min(satisfiable, unsatisfiable) < max(2, _LOPSIDED * len(table)):
+    if min(satisfiable, unsatisfiable) < max(2, LOPSIDED * len(table)):
         warnings.warn(
             f"the sample is lopsided: of {len(table)} formulas, {satisfiable} are SAT and "
-            f"{unsatisfiable} UNSAT, and an AUC needs many of both; {_remedy(variables, clauses)}",
+            f"{unsatisfiable} UNSAT, and an AUC needs many of both; "
+            + _remedy(k, variables, clauses),
             stacklevel=2,
         )
     return DirectTest(*separation(table, "value"), table)
 
 
-def _remedy(variables: int, clauses: int) -> str:
-    # Small formulas turn unsatisfiable a few clauses after the threshold.
-    balanced = round(SAT_THRESHOLD * variables + 5.5)
+def _remedy(k: int, variables: int, clauses: int) -> str:
+    balanced = balanced_clauses(k, variables)
     if abs(clauses - balanced) <= 1:
         return "the size is balanced, so take more formulas, or fewer variables if many are unknown"
-    return f"with {variables} variables, about half are satisfiable at clauses={balanced}"
+    return f"in {k}-SAT with {variables} variables, about half are SAT at clauses={balanced}"

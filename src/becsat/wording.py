@@ -45,6 +45,19 @@ def percent(share: float, decimals: int = 0) -> str:
     return number(share, f".{decimals}%")
 
 
+def p_value(p: float, decimals: int = 3) -> str:
+    smallest = 10**-decimals
+    return f"<\xa0{smallest:g}" if p < smallest else number(p, f".{decimals}f")
+
+
+def k_sat(widths: Iterable[int]) -> str:
+    return listed(f"{k}-SAT" for k in widths)
+
+
+def sentence(text: str) -> str:
+    return f"{text[0].upper()}{text[1:]}."
+
+
 def count(value: float) -> str:
     return number(value, ",.0f")
 

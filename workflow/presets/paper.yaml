@@ -4,3 +4,4 @@ solvers: { instances: 30 }
 circuits: hwmcc07
 finite_size: { variables: [10, 100, 1000, 10000, 100000] }
 readings: { formulas: 120 }
+other_k: { formulas: 500 }

@@ -20,6 +20,7 @@ rule judge_claims:
     input:
         sweep="results/statistics/sweep_formulas.parquet",
         direct="results/statistics/direct_formulas.parquet",
+        other_k="results/statistics/other_k_formulas.parquet",
         by_size="results/statistics/size_formulas.parquet",
         reading_formulas="results/statistics/readings_formulas.parquet",
         direct_labels="results/labels/direct.parquet",
@@ -42,6 +43,9 @@ rule judge_claims:
     params:
         seed=config["seed"],
         model=MODEL,
+        reading_models=settings.reading_models(),
+        sweep_k=config["sweep"]["k"],
+        sat_threshold=config["sat_threshold"],
         classes=config["classes"],
         degree=config["fit"]["degree"],
         bootstrap=config["bootstrap"],

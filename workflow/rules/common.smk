@@ -87,8 +87,8 @@ def solving_on_fresh(wildcards):
 
 
 def runs_on(wildcards):
-    """The runs that may have solved a block's formulas; the sweep's get none."""
-    if wildcards.block.startswith(("sweep/", "direct/")):
+    """The runs that may have solved a block's formulas; those that only grow graphs get none."""
+    if wildcards.block.startswith(("sweep/", "direct/", "other_k/")):
         return []
     return block_files("solvers", [wildcards.block])
 

@@ -59,7 +59,7 @@ rule draw_examples:
 
 
 rule draw_solvers:
-    """LC and NLC against ChainSAT."""
+    """LC and NLC against ChainSAT, and against probSAT."""
     input:
         uniform="results/solvers/uniform.parquet",
         gains="results/statistics/gains.parquet",
@@ -68,6 +68,7 @@ rule draw_solvers:
         figure8=figure_files("figures/figure8"),
         replication=figure_files("evidence/replication"),
         solver_pairs=figure_files("evidence/solver_pairs"),
+        best_solver=figure_files("evidence/best_solver"),
     priority: 2
     localrule: True
     shell:
@@ -84,11 +85,14 @@ rule draw_threshold_tests:
         sweep_labels="results/labels/sweep.parquet",
         direct_labels="results/labels/direct.parquet",
         feature_rows="results/causes/formulas/features.npz",
+        other_k="results/statistics/other_k_formulas.parquet",
+        other_k_labels="results/labels/other_k.parquet",
     output:
         answer=figure_files("evidence/answer"),
         ground_truth=figure_files("evidence/ground_truth"),
         direct_test=figure_files("evidence/direct_test"),
         locus=figure_files("evidence/locus"),
+        other_k=figure_files("evidence/other_k"),
     priority: 2
     localrule: True
     params:
@@ -103,7 +107,9 @@ rule draw_threshold_tests:
 rule draw_studies:
     """The graphs at larger sizes and under other readings, and the studies."""
     input:
+        sweep="results/statistics/sweep_formulas.parquet",
         by_size="results/statistics/size_formulas.parquet",
+        reading_formulas="results/statistics/readings_formulas.parquet",
         reading_points="results/statistics/readings_points.parquet",
         occupation_fits="results/statistics/occupation.parquet",
         twin_rows="results/causes/graphs/twins.npz",
@@ -114,6 +120,7 @@ rule draw_studies:
         finite_size=figure_files("evidence/finite_size"),
         readings=figure_files("evidence/readings"),
         occupation=figure_files("evidence/occupation"),
+        winner_energy=figure_files("evidence/winner_energy"),
         twins=figure_files("evidence/twins"),
         arrival=figure_files("evidence/arrival"),
         scan=figure_files("evidence/scan"),
@@ -121,6 +128,7 @@ rule draw_studies:
     priority: 2
     localrule: True
     params:
+        model=MODEL,
         classes=config["classes"],
         sat_threshold=config["sat_threshold"],
         scan_key=config["scan"]["parameter"],

@@ -12,18 +12,18 @@ rule graphs:
 
 
 rule grow_graphs:
-    """Grow the graphs of one block of the sweep or of the direct test."""
+    """Grow the graphs of one block of the sweep, the direct test or the other k."""
     input:
         instances="results/instances/{block}.npz",
     output:
         graphs="results/graphs/{block}.npz",
     wildcard_constraints:
-        block="(sweep|direct)/.+",
+        block="(sweep|direct|other_k)/.+",
     priority: 1
     params:
         seed=config["seed"],
         model=MODEL,
-        block=lambda wildcards: (plan.graphs["sweep"] | plan.graphs["direct"])[wildcards.block],
+        block=lambda wildcards: plan.graphs[wildcards.block.partition("/")[0]][wildcards.block],
     shell:
         call("stages.graphs:grow_graphs")
 

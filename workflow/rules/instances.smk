@@ -14,7 +14,7 @@ rule generate_instances:
     output:
         instances="results/instances/{block}.npz",
     wildcard_constraints:
-        block="(sweep|direct|uniform|planted)/.+",
+        block="(sweep|direct|other_k|uniform|planted)/.+",
     priority: 4
     params:
         seed=config["seed"],

@@ -12,7 +12,7 @@ rule average_graphs:
         formulas="results/statistics/{sample}_formulas.parquet",
         points="results/statistics/{sample}_points.parquet",
     wildcard_constraints:
-        sample="sweep|direct|size|readings",
+        sample="sweep|direct|other_k|size|readings",
     priority: 3
     localrule: True
     params:
@@ -22,13 +22,15 @@ rule average_graphs:
 
 
 rule collect_labels:
-    """Join the labels of the sweep, and those of the direct test."""
+    """Join the labels of each sample that grows graphs."""
     input:
         sweep=block_files("labels", plan.labels["sweep"]),
         direct=block_files("labels", plan.labels["direct"]),
+        other_k=block_files("labels", plan.labels["other_k"]),
     output:
         sweep="results/labels/sweep.parquet",
         direct="results/labels/direct.parquet",
+        other_k="results/labels/other_k.parquet",
     priority: 3
     localrule: True
     shell:

@@ -6,22 +6,27 @@ from typing import NamedTuple
 import numpy as np
 import scipy  # it loads `special` on first use
 
-from becsat.analysis.intervals import UNMEASURED, Estimate, simultaneous
+from becsat.analysis.coverage import BEND_FROM, as_for_3sat, spans_threshold
+from becsat.analysis.intervals import (
+    FEWEST_FORMULAS,
+    UNMEASURED,
+    Estimate,
+    has_spread,
+    simultaneous,
+)
 from becsat.graphs.model import Model
 from becsat.published import LOCUS_VARIABLES, SAT_THRESHOLD
 
 SMALLEST_BEND = 0.02  # a smaller drop, or change of slope, is no bend
 PLANTED = 0.05  # the size of the controls' bends
-_FROM_ALPHA = 2  # below it, the steep start has nothing to do with the threshold
 _ROUNDING = 0.2  # at finite n, a transition is about this wide in α
-_FEWEST_A_SIDE = 3
 _CONFIDENCE = simultaneous(2 * len(LOCUS_VARIABLES))  # a drop and a kink for each n
 
 
 class Curve(NamedTuple):
-    alphas: np.ndarray
+    alphas: np.ndarray  # rescaled, so that the threshold lies where that of 3-SAT does
     means: np.ndarray
-    errors: np.ndarray  # the standard error of each mean
+    errors: np.ndarray  # the standard error of each mean; 0 if its sample cannot give one
 
 
 class Bend(NamedTuple):
@@ -37,9 +42,16 @@ class Bend(NamedTuple):
         )
 
 
-def curve_through(alphas: np.ndarray, samples: list[np.ndarray]) -> Curve:
-    errors = [sample.std(ddof=1) / np.sqrt(len(sample)) for sample in samples]
-    return Curve(alphas, np.array([sample.mean() for sample in samples]), np.array(errors))
+def _standard_error(sample: np.ndarray) -> float:
+    if len(sample) < FEWEST_FORMULAS or not has_spread(sample):
+        return 0
+    return sample.std(ddof=1) / np.sqrt(len(sample))
+
+
+def curve_through(alphas: np.ndarray, samples: list[np.ndarray], threshold: float) -> Curve:
+    means = np.array([sample.mean() for sample in samples])
+    errors = np.array([_standard_error(sample) for sample in samples])
+    return Curve(as_for_3sat(alphas, threshold), means, errors)
 
 
 def _rounded_terms(alphas: np.ndarray) -> np.ndarray:
@@ -50,9 +62,8 @@ def _rounded_terms(alphas: np.ndarray) -> np.ndarray:
 
 def bend_of(curve: Curve) -> Bend:
     """Fit a cubic in ln α, a drop and a kink, with the points weighted by their errors."""
-    alphas, means, errors = (values[curve.alphas >= _FROM_ALPHA] for values in curve)
-    sides = np.sum(alphas < SAT_THRESHOLD), np.sum(alphas > SAT_THRESHOLD)
-    if min(sides) < _FEWEST_A_SIDE or not (errors > 0).all():
+    alphas, means, errors = (values[curve.alphas >= BEND_FROM] for values in curve)
+    if not spans_threshold(alphas, SAT_THRESHOLD) or not (errors > 0).all():
         return Bend(UNMEASURED, UNMEASURED)
     terms = np.column_stack([_rounded_terms(alphas), np.vander(np.log(alphas), 4)])
     solver = np.linalg.pinv(terms / errors[:, None])[:2]

@@ -83,7 +83,7 @@ class Pairing:
         """In percent of the baseline's flips."""
         usual = self.other["flips"].mean()
         extra = (self.own["flips"] - self.other["flips"]).to_numpy()
-        return mean_of(extra, confidence).scaled(100 / usual) if usual else UNMEASURED
+        return mean_of(extra / usual, confidence).scaled(100) if usual else UNMEASURED
 
 
 def holm(p_values: np.ndarray) -> np.ndarray:

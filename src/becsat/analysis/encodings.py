@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from becsat.analysis.comparisons import Pairing
-from becsat.analysis.intervals import Estimate, share_of
+from becsat.analysis.comparisons import Pairing, holm
+from becsat.analysis.intervals import Estimate, share_of, simultaneous
 from becsat.solvers.labels import SAT
-from becsat.solvers.table import CHAINSAT, solvers_on
+from becsat.solvers.table import CHAINSAT, STEERED, solvers_on
 
 
 def in_every_encoding(main: pd.DataFrame, others: pd.DataFrame, three_cnf: bool) -> pd.DataFrame:
@@ -21,7 +21,11 @@ def _columns(name: str, estimate: Estimate) -> dict[str, float]:
 
 
 def by_family(runs: pd.DataFrame) -> pd.DataFrame:
-    """A circuit's family is its folder. Each solver is paired with ChainSAT, circuit by circuit."""
+    """A circuit's family is its folder. Each solver is paired with ChainSAT, circuit by circuit.
+
+    Within a family, the gains of LC and NLC in all forms hold together, as on random formulas.
+    """
+    confidence = simultaneous(len(STEERED) * runs.groupby(["encoding", "three_cnf"]).ngroups)
     folders = runs["name"].str.rpartition("/")[0].replace("", "other")
     groups = [runs.assign(family=folders)] if folders.nunique() > 1 else []
     runs = pd.concat([runs.assign(family="all"), *groups])
@@ -38,8 +42,10 @@ def by_family(runs: pd.DataFrame) -> pd.DataFrame:
             row |= _columns("share", share_of(solved, len(own)))
             if solver != CHAINSAT:
                 score = pairing.score(["name"])
-                row |= _columns("solved_gain", pairing.solved_gain())
-                row |= _columns("satisfied_gain", pairing.satisfied_gain())
+                row |= _columns("solved_gain", pairing.solved_gain(confidence))
+                row |= _columns("satisfied_gain", pairing.satisfied_gain(confidence))
                 row |= score._asdict() | {"p": score.sign_test()}
             rows.append(row)
-    return pd.DataFrame(rows).astype(dict.fromkeys(("wins", "ties", "losses"), "Int64"))
+    table = pd.DataFrame(rows).astype(dict.fromkeys(("wins", "ties", "losses"), "Int64"))
+    steered = table[table["solver"].isin(STEERED)].groupby("family")["p"]
+    return table.assign(p_holm=steered.transform(lambda p: holm(p.to_numpy())))

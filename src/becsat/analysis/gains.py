@@ -12,7 +12,8 @@ from becsat.analysis.intervals import CONFIDENCE, Estimate, power_for, simultane
 from becsat.solvers.table import CHAINSAT, PROBSAT, STEERED
 
 # The intervals of LC and NLC at the three k hold together at 95 %, for each measure.
-JOINT_CONFIDENCE = simultaneous(len(published.WIDTHS) * len(STEERED))
+COMPARISONS = len(published.WIDTHS) * len(STEERED)
+JOINT_CONFIDENCE = simultaneous(COMPARISONS)
 GAIN, LOSS, NEITHER = "above", "below", "compatible"
 # Each is a percentage: of the untied cells, the formulas, the clauses or the baseline's flips.
 MEASURES = {
@@ -48,6 +49,12 @@ def paper_gain(measure: str, k: int, solver: str, baseline: str = CHAINSAT) -> E
         "flips": 100 * (own.flips / other.flips - 1),
     }
     return Estimate(gains.get(measure, np.nan), np.nan, np.nan)
+
+
+def leads_over_probsat(uniform: pd.DataFrame, k: int) -> dict[str, Estimate]:
+    """Give the paired gain in formulas solved, for LC and for NLC."""
+    runs = uniform[uniform["k"] == k]
+    return {s: Pairing(runs, s, PROBSAT).solved_gain(JOINT_CONFIDENCE) for s in STEERED}
 
 
 def _rows(

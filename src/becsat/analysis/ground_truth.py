@@ -1,15 +1,15 @@
 """Fraction-winner beside the truth: whether each formula is satisfiable."""
 
-from collections.abc import Mapping
-from typing import Any
-
+import numpy as np
 import pandas as pd
 
+from becsat.analysis.coverage import as_for_3sat
 from becsat.analysis.intervals import Estimate, area_under_curve, share_of
+from becsat.published import SAT_THRESHOLD
 from becsat.solvers.labels import SAT, UNKNOWN, UNSAT
 
 _IDENTITY = ["k", "n", "m", "index"]
-_DROP_HALF_WIDTH = 1.3
+_DROP_HALF_WIDTH = 1.3  # as for 3-SAT
 SLIGHT_MOVE = 0.05  # of fraction-winner, over that range
 
 
@@ -18,10 +18,10 @@ def with_labels(formulas: pd.DataFrame, labels: pd.DataFrame) -> pd.DataFrame:
 
 
 def satisfiable_share(labels: pd.Series) -> Estimate:
-    """Estimate P(sat). An unknown label counts as UNSAT, except in the upper bound."""
+    """Estimate P(sat). With unknown labels it has no value, only an interval that allows both."""
     satisfiable, unknown = int((labels == SAT).sum()), int((labels == UNKNOWN).sum())
-    most = share_of(satisfiable + unknown, len(labels)).high
-    return share_of(satisfiable, len(labels))._replace(high=most)
+    least, most = (share_of(hits, len(labels)) for hits in (satisfiable, satisfiable + unknown))
+    return Estimate(np.nan if unknown else least.value, least.low, most.high)
 
 
 def satisfiable_shares(labels: pd.DataFrame) -> pd.DataFrame:
@@ -32,11 +32,21 @@ def satisfiable_shares(labels: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["n", "alpha", "formulas", "unknown", "mean", "low", "high"])
 
 
-def near_threshold(curves: pd.DataFrame, config: Mapping[str, Any]) -> pd.DataFrame:
-    """Give P(sat) and fraction-winner by α, for the largest n, over the range of P(sat)'s drop."""
-    threshold = config["sat_threshold"][config["sweep"]["k"]]
-    is_near = (curves["alpha"] - threshold).abs() <= _DROP_HALF_WIDTH
-    near = curves[is_near & (curves["n"] == curves["n"].max())]
+def _is_near(alphas: pd.Series, threshold: float) -> np.ndarray:
+    return np.abs(as_for_3sat(alphas.to_numpy(), threshold) - SAT_THRESHOLD) <= _DROP_HALF_WIDTH
+
+
+def best_labelled_size(curves: pd.DataFrame, threshold: float) -> int:
+    """Give the largest n with the fewest unknown labels near the threshold."""
+    unknown = curves["unknown"].fillna(0) * _is_near(curves["alpha"], threshold)
+    return unknown.groupby(curves["n"]).sum().sort_index(ascending=False).idxmin()
+
+
+def near_threshold(curves: pd.DataFrame, n: int, threshold: float) -> pd.DataFrame:
+    """Give P(sat) and fraction-winner by α, over P(sat)'s drop; nothing if one side is missing."""
+    near = curves[_is_near(curves["alpha"], threshold) & (curves["n"] == n)]
+    if not near["alpha"].min() < threshold < near["alpha"].max():
+        return pd.DataFrame()
     return near.pivot(index="alpha", columns="measure", values="mean")
 
 

@@ -7,6 +7,8 @@ import numpy as np
 import scipy  # it loads `special` on first use
 
 CONFIDENCE = 0.95
+# A bootstrap, or a weighted fit, takes a sample's spread for the truth. Fewer formulas get neither.
+FEWEST_FORMULAS = 10
 
 
 class Estimate(NamedTuple):
@@ -29,6 +31,11 @@ def simultaneous(comparisons: int) -> float:
     return 1 - (1 - CONFIDENCE) / max(comparisons, 1)
 
 
+def has_spread(sample: np.ndarray) -> bool:
+    """Rounding does not count."""
+    return bool(np.ptp(sample) > 1e-12)
+
+
 def weighted_means(
     samples: Sequence[np.ndarray], weights: np.ndarray, confidence: float = CONFIDENCE
 ) -> Estimate:
@@ -39,9 +46,11 @@ def weighted_means(
     sizes = np.array([len(sample) for sample in samples])
     if sizes.min() < 2:
         return Estimate(value, np.nan, np.nan)
-    variances = weights**2 * [sample.var(ddof=1) for sample in samples] / sizes
+    variances = weights**2 * [s.var(ddof=1) if has_spread(s) else 0 for s in samples] / sizes
     if not variances.any():
-        return Estimate(value, value, value)
+        # Equal values may hide a share of others, about 3.7 / size. Let those differ by 1.
+        margin = float(-np.log((1 - confidence) / 2) * np.max(np.abs(weights) / sizes))
+        return Estimate(value, value - margin, value + margin)
     freedom = 1 / np.sum((variances / variances.sum()) ** 2 / (sizes - 1))
     margin = float(scipy.special.stdtrit(freedom, (1 + confidence) / 2) * np.sqrt(variances.sum()))
     return Estimate(value, value - margin, value + margin)
@@ -56,7 +65,7 @@ def slope_weights(x: np.ndarray) -> np.ndarray:
     return (x - x.mean()) / np.sum((x - x.mean()) ** 2)
 
 
-def share_of(hits: int, total: int, confidence: float = CONFIDENCE) -> Estimate:
+def share_of(hits: float, total: float, confidence: float = CONFIDENCE) -> Estimate:
     """Estimate a share, with the exact (Clopper-Pearson) interval."""
     if total == 0:
         return UNMEASURED
@@ -116,6 +125,8 @@ def power_for(effect: float, estimate: Estimate, confidence: float) -> float:
 def percentile_interval(
     value: float, resampled: np.ndarray, confidence: float = CONFIDENCE
 ) -> Estimate:
+    if not len(resampled):
+        return Estimate(value, np.nan, np.nan)
     tail = (1 - confidence) / 2
     low = np.quantile(resampled, tail, method="lower")
     return Estimate(value, float(low), float(np.quantile(resampled, 1 - tail, method="higher")))

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from becsat.analysis.coverage import EVERYWHERE, covers
 from becsat.analysis.fits import Fits
-from becsat.analysis.intervals import percentile_interval
+from becsat.analysis.intervals import FEWEST_FORMULAS, percentile_interval
 from becsat.analysis.statistics import samples_by
 from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.published import FIT_DEGREE, SAT_THRESHOLD
@@ -15,7 +16,7 @@ from becsat.published import FIT_DEGREE, SAT_THRESHOLD
 NEAR = 0.5  # how far in α a peak may lie from the paper's
 DEGREES = range(4, 11)
 # The ranges of α to try: each cuts the low or the high end of the paper's (0, 10].
-RANGES = ((0, 10), (1, 10), (2, 10), (0, 9), (0, 8), (0, 7))
+_RANGES = ((0, 10), (1, 10), (2, 10), (0, 9), (0, 8), (0, 7))
 
 
 class Resampled(NamedTuple):
@@ -34,6 +35,8 @@ class Resampled(NamedTuple):
 def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
     alphas, samples = samples_by(formulas, "alpha", "fraction_winner")
     generator = np.random.default_rng(derive_seed(seed, "bootstrap", int(formulas["n"].iloc[0])))
+    if min(map(len, samples)) < FEWEST_FORMULAS:
+        resamples = 0
     means = np.empty((resamples + 1, len(alphas)))
     for column, sample in enumerate(samples):
         means[0, column] = sample.mean()
@@ -42,6 +45,11 @@ def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
             drawn = generator.integers(len(sample), size=(len(rows), len(sample)))
             rows[:] = sample.take(drawn).sum(axis=1) / len(sample)
     return Resampled(alphas, means)
+
+
+def can_place_peak(alphas: np.ndarray, target: float) -> bool:
+    """A fit to a short range is not the paper's, and has its peaks in that range or nowhere."""
+    return covers(alphas, EVERYWHERE) and alphas[0] < target - NEAR and target + NEAR < alphas[-1]
 
 
 def nearest_peaks(peaks: np.ndarray, target: float) -> np.ndarray:
@@ -54,11 +62,25 @@ def _located(peaks: np.ndarray) -> Iterator[dict[str, float]]:
     for peak in peaks[0][np.isfinite(peaks[0])]:
         matches = nearest_peaks(peaks[1:], peak)
         found = matches[np.isfinite(matches)]
-        _, low, high = percentile_interval(peak, found if len(found) else np.array([np.nan]))
-        yield {"alpha": peak, "low": low, "high": high, "found_in": len(found) / len(matches)}
+        _, low, high = percentile_interval(peak, found)
+        found_in = len(found) / len(matches) if len(matches) else np.nan
+        yield {"alpha": peak, "low": low, "high": high, "found_in": found_in}
 
 
-def peak_sensitivity(curves: dict[int, Resampled], control: dict[int, Resampled]) -> pd.DataFrame:
+def ranges_within(alphas: np.ndarray, threshold: float) -> dict[str, tuple[float, float]]:
+    """Give the ranges to try, by name and scaled to the threshold; no two hold the same α."""
+    scale = threshold / SAT_THRESHOLD
+    by_points: dict[tuple, tuple[float, float]] = {}
+    for low, high in scale * np.array(_RANGES):
+        by_points.setdefault(tuple(alphas[(low <= alphas) & (alphas <= high)]), (low, high))
+    return {f"{low:.2g} to {high:.2g}": (low, high) for low, high in by_points.values()}
+
+
+def peak_sensitivity(
+    curves: dict[int, Resampled],
+    control: dict[int, Resampled],
+    ranges: dict[str, tuple[float, float]],
+) -> pd.DataFrame:
     """Locate the peaks by degree, also for the control, and at the paper's degree by range of α."""
     rows = []
     for series, by_n in (("degree", curves), ("control", control)):
@@ -66,7 +88,7 @@ def peak_sensitivity(curves: dict[int, Resampled], control: dict[int, Resampled]
             trials = [(series, str(degree), data.peaks(degree)) for degree in DEGREES]
             if series == "degree":
                 trials += [
-                    ("range", f"{a} to {b}", data.peaks(FIT_DEGREE, a, b)) for a, b in RANGES
+                    ("range", name, data.peaks(FIT_DEGREE, *ends)) for name, ends in ranges.items()
                 ]
             for kind, setting, peaks in trials:
                 rows += [
@@ -77,8 +99,11 @@ def peak_sensitivity(curves: dict[int, Resampled], control: dict[int, Resampled]
     )
 
 
-def peak_by_range(sensitivity: pd.DataFrame) -> pd.Series:
-    """Give the peak nearest to the threshold, for each n and each range of α that was fitted."""
+def wandering_peaks(sensitivity: pd.DataFrame, threshold: float) -> pd.Series:
+    """Give each range's peak nearest to the threshold, for the n at which those lie far apart."""
     peaks = sensitivity[sensitivity["series"] == "range"].reset_index(drop=True)
-    distances = (peaks["alpha"] - SAT_THRESHOLD).abs()
-    return peaks["alpha"][distances.groupby([peaks["n"], peaks["setting"]]).idxmin()]
+    distances = (peaks["alpha"] - threshold).abs()
+    nearest = peaks.loc[distances.groupby([peaks["n"], peaks["setting"]]).idxmin()]
+    by_n = nearest.groupby("n")["alpha"]
+    spread = by_n.transform("max") - by_n.transform("min")
+    return nearest.loc[spread > 2 * NEAR * threshold / SAT_THRESHOLD, "alpha"]

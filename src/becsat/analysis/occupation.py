@@ -7,7 +7,13 @@ import numpy as np
 import pandas as pd
 import scipy  # it loads `special` on first use
 
-from becsat.analysis.intervals import CONFIDENCE, mean_of, percentile_interval, simultaneous
+from becsat.analysis.intervals import (
+    CONFIDENCE,
+    FEWEST_FORMULAS,
+    mean_of,
+    percentile_interval,
+    simultaneous,
+)
 from becsat.graphs.occupation import AGE_RATIO
 from becsat.plumbing.compiled.seeds import derive_seed
 
@@ -44,6 +50,8 @@ def bose_law(energies: np.ndarray, potential: Any, amplitude: float) -> np.ndarr
 
 
 def _resampling_weights(count: int, resamples: int, seed: int) -> np.ndarray:
+    if count < FEWEST_FORMULAS:
+        resamples = 0
     generator = np.random.default_rng(seed)
     drawn = [
         np.bincount(generator.integers(count, size=count), None, count) for _ in range(resamples)

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from becsat.wording import listed
+from becsat.wording import listed, span
 
 FALLING, RISING, U_SHAPED, HUMPED = "falls", "rises", "falls and then rises", "rises and then falls"
 UNCLEAR = "has no clear shape"
@@ -33,7 +33,8 @@ def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:
     return sizes
 
 
-def courses(table: pd.DataFrame, measure: str) -> str:
-    """Give, for example, "falls for n = 10 and 25; it rises for n = 50"."""
+def courses(table: pd.DataFrame, measure: str, subject: str) -> str:
+    """Say in a sentence how the `subject` goes with α, for each n."""
     shapes = sizes_by_shape(table, measure).items()
-    return "; it ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)
+    course = "; it ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)
+    return f"From α = {span(points_of(table, measure)['alpha'], '.3g')}, {subject} {course}."

@@ -13,9 +13,8 @@ from becsat.analysis.intervals import (
     UNMEASURED,
     Estimate,
     mean_of,
+    share_of,
     simultaneous,
-    slope_weights,
-    weighted_means,
 )
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
@@ -26,7 +25,6 @@ SHARES = ("fraction_winner", "fit_get_rich", "partial_bec", "full_bec", "bec")
 MEASURES = (*SHARES, "non_winner_mean", "non_winner_std")
 POINT = ["reading", "sample", "k", "n", "m"]
 POINT_COLUMNS = ["n", "alpha", "formulas", "mean", "low", "high"]
-_ASYMPTOTIC_FROM = 100  # the paper's largest n
 # The options that are no reading of the paper, and what each is called.
 _CONTROLS = {
     "head_start": "head start",
@@ -103,22 +101,22 @@ def samples_by(formulas: pd.DataFrame, x: str, measure: str) -> tuple[np.ndarray
     return values, np.split(formulas[measure].to_numpy()[order], starts[1:]) if len(order) else []
 
 
-def size_exponents(size: pd.DataFrame, below: float = np.inf) -> dict[float, Estimate]:
-    """For each α, estimate b in fraction-winner ~ n**b, over the large n."""
-    large = size[(size["n"] >= _ASYMPTOTIC_FROM) & (size["alpha"] < below)]
-    series = dict(list(large.groupby(large["alpha"].round(2))))
-    exponents = dict.fromkeys(series, UNMEASURED)
-    for alpha, formulas in series.items():
-        sizes, samples = samples_by(formulas, "n", "fraction_winner")
-        if len(sizes) > 1:
-            # Each sample is linearised around its mean, so that its mean is the mean's logarithm.
-            logs = [np.log(sample.mean()) + sample / sample.mean() - 1 for sample in samples]
-            weights = slope_weights(np.log(sizes))
-            exponents[alpha] = weighted_means(logs, weights, simultaneous(len(series)))
-    return exponents
+def lowest_level_shares(formulas: pd.DataFrame) -> dict[int, Estimate]:
+    """For each n, estimate the share of BEC graphs whose winner is on the lowest energy level."""
+    by_n = formulas.groupby("n")
+    shares = {}
+    for n, own in by_n:
+        condensed = own["bec"].sum()
+        shares[n] = UNMEASURED
+        if condensed > 0:
+            # A formula weighs as its BEC graphs do. So many of equal weight would say as much.
+            worth = condensed**2 / (own["bec"] ** 2).sum()
+            share = own["bec_on_lowest_level"].sum() / condensed
+            shares[n] = share_of(share * worth, worth, simultaneous(len(by_n)))
+    return shares
 
 
 def nearest_sizes(available: Iterable[int], wanted: Sequence[int]) -> list[int]:
     """Give the paper's n for a figure or, where a run lacks one, the nearest that it has."""
     sizes = sorted(set(available))
-    return sorted({min(sizes, key=lambda n: abs(n - target)) for target in wanted})
+    return sorted({min(sizes, key=lambda n: abs(n - target)) for target in wanted}) if sizes else []

@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-import numpy as np
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.intervals import UNMEASURED, Estimate, mean_of, simultaneous, weighted_means
+from becsat.analysis.intervals import Estimate, mean_of
 from becsat.analysis.occupation import (
     FEWEST_CLAUSES,
     LARGEST_MISFIT,
@@ -14,9 +13,9 @@ from becsat.analysis.occupation import (
     comparable,
     energy_slopes,
 )
-from becsat.analysis.statistics import samples_by
-from becsat.claims.answers import on_boses_law
-from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
+from becsat.analysis.statistics import lowest_level_shares
+from becsat.claims.answers.bose_statistics import on_boses_law
+from becsat.claims.claim import NOWHERE, Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
@@ -61,19 +60,10 @@ def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
 
 
 def _lowest_level_shares(evidence: Evidence) -> list[Part]:
-    parts = []
-    for n, formulas in evidence.by_n.items():
-        condensed = formulas["bec"].mean()
-        estimate = UNMEASURED
-        if condensed > 0:
-            # A ratio of two means, linearised so that the formula stays the unit.
-            ratio = formulas["bec_on_lowest_level"].mean() / condensed
-            linear = ratio + (formulas["bec_on_lowest_level"] - ratio * formulas["bec"]) / condensed
-            samples = samples_by(formulas.assign(linear=linear), "alpha", "linear")[1]
-            weights = np.ones(len(samples)) / len(samples)
-            estimate = weighted_means(samples, weights, simultaneous(len(evidence.by_n)))
-        parts.append(Part(f"n = {n}", estimate.clipped(0, 1), Region(above=0.9)))
-    return parts
+    return [
+        Part(f"n = {n}", share, Region(above=0.9), unmeasured_since="no graph condenses")
+        for n, share in lowest_level_shares(evidence.sweep).items()
+    ]
 
 
 def _levels_of_named_clauses(evidence: Evidence) -> list[Part]:
@@ -129,7 +119,7 @@ _CLAIMS = (
         rule="The share of BEC graphs in which it is so is above 0.9, for each n.",
         measure=_lowest_level_shares,
         quantity="the winner is there in {:.1%} of BEC graphs",
-        shown_in="figureS1",
+        shown_in="winner_energy",
     ),
     Claim(
         id="fitness-attracts",
@@ -140,6 +130,7 @@ _CLAIMS = (
         measure=at_each_alpha(Region(below=0), _energy_slope),
         quantity="links change by {:+.2f} for each unit of energy",
         shown_in="occupation",
+        measured_in=NOWHERE,
     ),
     Claim(
         id="degenerate-levels",

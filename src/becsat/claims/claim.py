@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from math import isinf, isnan
 from typing import NamedTuple
 
-from becsat.analysis.intervals import UNMEASURED
 from becsat.claims.evidence import Evidence
 from becsat.claims.run import Run
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, unmeasured
 from becsat.wording import number
 
 Measure = Callable[[Evidence], list[Part]]
+
+NOWHERE = "nowhere"  # no exhibit has the claim's measure, so its table of parts must serve
 
 _ANSWERS = {REPRODUCED: "yes", NOT_REPRODUCED: "no"}
 
@@ -41,7 +42,8 @@ class Claim:
     rule: str
     measure: Measure
     quantity: str  # what is measured, in words, with a field such as {:.1%} for the number
-    shown_in: str  # the exhibit that holds its evidence
+    shown_in: str  # the exhibit under which its verdict stands
+    measured_in: str = ""  # the exhibit that has its measure, if that is another; or NOWHERE
     kind: str = "paper"  # or "ours", for a test that we devised
     repeats: str = ""  # the claim that already decides this one
     retested_in: str = ""  # a claim that takes up one of its parts on more data
@@ -50,7 +52,7 @@ class Claim:
 
     def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
         """Give the parts, and the controls' trials. A part whose control fails is inconclusive."""
-        parts = self.measure(evidence) or [Part("no data", UNMEASURED, Region())]
+        parts = self.measure(evidence) or [unmeasured("no data")]
         measured = {part.name for part in parts if not isnan(part.estimate.value)}
         trials = [
             Trial(control, part)
@@ -69,6 +71,11 @@ class Claim:
         return f"{self.word_for(verdict)}: {tally}" if tally else self.word_for(verdict)
 
     @property
+    def evidence(self) -> str:
+        """Name the exhibit that has its measure, if there is one."""
+        return "" if self.measured_in == NOWHERE else self.measured_in or self.shown_in
+
+    @property
     def digits(self) -> str:
         return self.quantity.partition("{")[2].partition("}")[0].lstrip(":") or ".2f"
 
@@ -82,6 +89,12 @@ class Claim:
 
 class SweepClaim(Claim):
     """It needs only the sweep, the direct test and the growing n, which every reading has too."""
+
+    def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
+        if self.kind == "paper" and evidence.sweep_k != 3:
+            reason = f"the paper says this of 3-SAT, and this sweep is of {evidence.sweep_k}-SAT"
+            return [unmeasured("3-SAT", reason)], []
+        return super().judge(evidence)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,9 +1,12 @@
 """The thesis that the graphs condense, and do so more as the clauses get fewer."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from becsat import published
+from becsat.analysis.coverage import EVERYWHERE
 from becsat.analysis.intervals import (
     Estimate,
     mean_of,
@@ -11,24 +14,35 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
-from becsat.analysis.statistics import size_exponents
-from becsat.claims.answers import on_the_hub
-from becsat.claims.claim import Claim, SweepClaim, Thesis
+from becsat.analysis.limit import LASTING, share_limits
+from becsat.claims.answers.condensation import on_the_hub
+from becsat.claims.claim import NOWHERE, Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
-from becsat.claims.measures import EVERYWHERE, at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.verdicts import Part, Region, example_part
+from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region, example_part
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
 _HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)
 _MOST, _NONE = Region(above=0.5), Region(below=0.5)
 _RISES, _FALLS = Region(above=0), Region(below=0)
+_PLANTED_LIMIT = 0.12
 
 
 def _finite_fraction(evidence: Evidence) -> list[Part]:
-    formulas = evidence.by_size
-    exponents = size_exponents(formulas[formulas["k"] == 3], below=published.BEC_BELOW)
-    return [Part(f"α = {alpha:g}", b, Region(above=-0.05)) for alpha, b in exponents.items()]
+    sparse = evidence.by_size[evidence.by_size["alpha"] < published.BEC_BELOW]
+    limits = share_limits(sparse, evidence.model).items()
+    return [Part(f"α = {alpha:g}", limit, Region(above=LASTING)) for alpha, limit in limits]
+
+
+def _with_equal_fitness(evidence: Evidence, head_start: bool = False) -> Evidence:
+    return evidence.under(evidence.model | {"constant_fitness": True, "head_start": head_start})
+
+
+def _with_planted_limit(evidence: Evidence) -> Evidence:
+    fading = _with_equal_fitness(evidence)
+    shares = _PLANTED_LIMIT + (1 - _PLANTED_LIMIT) * fading.by_size["fraction_winner"]
+    return replace(fading, by_size=fading.by_size.assign(fraction_winner=shares))
 
 
 def _theta_gain(graphs: pd.DataFrame, confidence: float) -> Estimate:
@@ -84,11 +98,27 @@ _CLAIMS = (
         id="finite-fraction",
         claim="The winner keeps a finite share of the links as n grows",
         source="Section 8",
-        rule="In fraction-winner ~ n^b over n ≥ 100, b is above −0.05, for each α < 3: the paper "
-        "claims this for low α.",
+        rule="Over n ≥ 100, a straight line is fitted to fraction-winner against "
+        "n^(−θ / (1 + θ)), which is how a share without condensation vanishes. Its limit for "
+        f"large n is above {LASTING}, for each α < 3: the paper claims this for low α.",
         measure=_finite_fraction,
-        quantity="the share goes as n to the power {:.3f}, where 0 is no decay",
+        quantity="extrapolated to large n, the share is {:.1%}",
         shown_in="finite_size",
+        controls=(
+            Control(
+                "head-start",
+                "the head start",
+                REPRODUCED,
+                lambda evidence: _with_equal_fitness(evidence, head_start=True),
+            ),
+            Control(
+                "planted-limit",
+                f"a planted limit of {_PLANTED_LIMIT}",
+                REPRODUCED,
+                _with_planted_limit,
+            ),
+            Control("equal-fitness", "equal fitness", NOT_REPRODUCED, _with_equal_fitness),
+        ),
     ),
     SweepClaim(
         id="winner-takes-all",
@@ -127,6 +157,7 @@ _CLAIMS = (
         measure=mean_over("fraction_winner", _HIGH, Region(below=0.5)),
         quantity="the winner has {:.1%} of the links",
         shown_in="figure3",
+        measured_in="figure4",
     ),
     SweepClaim(
         id="fraction-falls",
@@ -145,6 +176,7 @@ _CLAIMS = (
         measure=slope_over("bec", EVERYWHERE, _FALLS),
         quantity="their share changes by {:+.4f} for each unit of α",
         shown_in="figure2",
+        measured_in="figure3",
         checks=(PAST_THE_START,),
     ),
     SweepClaim(
@@ -165,6 +197,7 @@ _CLAIMS = (
         measure=slope_over("full_bec", EVERYWHERE, _FALLS, sizes=[10]),
         quantity="its share changes by {:+.4f} for each unit of α",
         shown_in="figureS5",
+        measured_in=NOWHERE,
     ),
     SweepClaim(
         id="always-bec-at-1",
@@ -174,6 +207,7 @@ _CLAIMS = (
         measure=mean_over("bec", (0.95, 1.05), Region(above=0.99), sizes=[10]),
         quantity="{:.1%} of graphs are BEC",
         shown_in="figureS5",
+        measured_in="figure3",
     ),
     SweepClaim(
         id="hubs-grow",
@@ -205,6 +239,7 @@ _CLAIMS = (
         measure=mean_over("non_winner_std", _PLATEAU, Region(below=0.05), top=np.inf),
         quantity="the deviation is {:.2f}",
         shown_in="figure6",
+        measured_in="figureS4",
         repeats="winner-takes-all",
     ),
     Claim(
@@ -216,6 +251,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _theta_gain),
         quantity="fraction-winner changes by {:+.2f} from θ = 1 to 0.33",
         shown_in="scan",
+        measured_in=NOWHERE,
         checks=(IGNORED,),
     ),
     Claim(
@@ -227,6 +263,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _fittest_gain),
         quantity="their share changes by {:+.1f} percentage points",
         shown_in="readings",
+        measured_in=NOWHERE,
     ),
     Claim(
         id="first-mover",
@@ -237,6 +274,7 @@ _CLAIMS = (
         measure=at_each_alpha(Region(above=0.1), _early_share),
         quantity="the oldest tenth receives {:.1%} of the links",
         shown_in="arrival",
+        measured_in=NOWHERE,
         checks=(IGNORED,),
     ),
     Claim(
@@ -248,6 +286,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
         quantity="the winner has overtaken a leader in {:.1%} of graphs",
         shown_in="arrival",
+        measured_in=NOWHERE,
         checks=(IGNORED,),
     ),
     Claim(
@@ -259,6 +298,7 @@ _CLAIMS = (
         measure=_example_classes,
         quantity="{:.1%} of its graphs are of that class",
         shown_in="figureS1",
+        measured_in=NOWHERE,
     ),
     Claim(
         id="connected",
@@ -268,6 +308,7 @@ _CLAIMS = (
         measure=at_each_alpha(_NONE, _unconnected),
         quantity="{:.0f} graphs break it",
         shown_in="figureS3",
+        measured_in=NOWHERE,
         checks=(IGNORED,),
     ),
     Claim(
@@ -278,6 +319,7 @@ _CLAIMS = (
         measure=_isolated_nodes,
         quantity="at least {:.1%} of graphs have an isolated node",
         shown_in="figureS1",
+        measured_in=NOWHERE,
     ),
     Claim(
         id="distance-metric",
@@ -288,6 +330,7 @@ _CLAIMS = (
         measure=_metric_faults,
         quantity="{:.0f} cases break an axiom",
         shown_in="table1",
+        measured_in=NOWHERE,
     ),
 )
 

@@ -12,8 +12,9 @@ from becsat import published
 from becsat.analysis.bend import Curve, curve_through
 from becsat.analysis.ground_truth import direct_sample
 from becsat.analysis.locus import Resampled, resample
-from becsat.analysis.statistics import samples_by
+from becsat.analysis.statistics import reading_name, samples_by
 from becsat.graphs.phases import Classes
+from becsat.stages.instances import ModelValues
 
 IGNORED, PAST_THE_START = "formula ignored", "past the start"
 # The variants of the rule `grow_controls`, and those of `dissect_graphs` that they stand in for.
@@ -29,6 +30,10 @@ class Evidence:
     """The params and the inputs of the rule `judge_claims`, under the same names."""
 
     seed: int
+    model: ModelValues
+    reading_models: list[ModelValues]
+    sweep_k: int
+    sat_threshold: dict[int, float]
     classes: Classes
     degree: int
     bootstrap: int
@@ -37,6 +42,7 @@ class Evidence:
     # A row for each formula, with the means over its graphs.
     sweep: pd.DataFrame
     direct: pd.DataFrame
+    other_k: pd.DataFrame
     by_size: pd.DataFrame
     reading_formulas: pd.DataFrame
 
@@ -62,8 +68,7 @@ class Evidence:
 
     @cached_property
     def by_n(self) -> dict[int, pd.DataFrame]:
-        """The paper's claims are about 3-SAT, so a sweep of another k cannot decide them."""
-        return dict(list(self.sweep[self.sweep["k"] == 3].groupby("n")))
+        return dict(list(self.sweep.groupby("n")))
 
     @cached_property
     def labelled(self) -> pd.DataFrame:
@@ -82,9 +87,10 @@ class Evidence:
             self._resampled[n] = resample(self.by_n[n], self.bootstrap, self.seed)
         return self._resampled[n]
 
-    def curve(self, n: int) -> Curve:
-        """Give fraction-winner against α."""
-        curve = curve_through(*self.samples(n, "fraction_winner"))
+    def curve(self, formulas: pd.DataFrame) -> Curve:
+        """Give fraction-winner against α, for formulas of one k and n."""
+        threshold = self.sat_threshold[formulas["k"].iloc[0]]
+        curve = curve_through(*samples_by(formulas, "alpha", "fraction_winner"), threshold)
         return self._change(curve) if self._change else curve
 
     def with_curves(self, change: Callable[[Curve], Curve]) -> "Evidence":
@@ -92,10 +98,15 @@ class Evidence:
         changed._change = change
         return changed
 
+    def under(self, model: ModelValues) -> "Evidence":
+        """Give the graphs of another reading, or none if the run lacks it."""
+        own = self.reading_formulas[self.reading_formulas["reading"] == reading_name(model)]
+        sweep, direct, size = (own[own["sample"] == s] for s in ("sweep", "direct", "size"))
+        return replace(self, model=model, sweep=sweep, direct=direct, by_size=size)
+
     def by_reading(self) -> Iterator[tuple[str, "Evidence"]]:
-        for reading, own in self.reading_formulas.groupby("reading", sort=False):
-            sweep, direct, size = (own[own["sample"] == s] for s in ("sweep", "direct", "size"))
-            yield reading, replace(self, sweep=sweep, direct=direct, by_size=size)
+        for model in self.reading_models:
+            yield reading_name(model), self.under(model)
 
     def by_check(self) -> Iterator[tuple[str, "Evidence"]]:
         """These changes show what a verdict comes from."""

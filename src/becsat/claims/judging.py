@@ -10,6 +10,7 @@ from becsat.claims.verdicts import deciding_part, tally
 _ESTIMATE = ["measured", "low", "high"]
 _PART_COLUMNS = [
     "id", "part", *_ESTIMATE, "verdict", "decides", "failed_control", "allows_smaller_effect",
+    "missing",
 ]  # fmt: skip
 _CONTROL_COLUMNS = ["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
 
@@ -28,7 +29,9 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
         decisive = deciding_part(parts)
         for part in parts:
             grounds = part is decisive, part.failed_control, part.allows_smaller_effect
-            part_rows.append((claim.id, part.name, *part.estimate, part.verdict, *grounds))
+            part_rows.append(
+                (claim.id, part.name, *part.estimate, part.verdict, *grounds, part.missing)
+            )
         control_rows += [
             (claim.id, control.id, part.name, control.expected, part.verdict, *part.estimate)
             for control, part in trials

@@ -9,7 +9,7 @@ from becsat.claims.evidence import IGNORED, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, tally
-from becsat.wording import listed, number
+from becsat.wording import listed, number, sentence
 
 _ONLY_ITS_SIZE = "a smaller effect is possible"
 
@@ -29,12 +29,14 @@ def _failed_controls(claim: Claim, run: Run) -> Iterator[str]:
         if parts := listed(wrong.loc[wrong["control"] == control.id, "part"]):
             yield f"For {parts} the test decides nothing, since it misjudges {control.case}."
     if parts := listed(failed.loc[~failed["part"].isin(wrong["part"]), "part"].unique()):
-        is_all_open = (run.parts(claim.id)["verdict"] == INCONCLUSIVE).all()
+        is_all_open = run.is_all(claim.id, INCONCLUSIVE)
         yield f"This run is too small to decide {'it' if is_all_open else parts}."
 
 
 def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     parts = run.parts(claim.id)
+    for reason, own in parts[parts["missing"] != ""].groupby("missing", sort=False):
+        yield sentence(reason if len(own) == len(parts) else f"for {listed(own['part'])}, {reason}")
     yield from _failed_controls(claim, run)
     if claim.retested_in:
         if retested := run.where(claim.retested_in, NOT_REPRODUCED):

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 import numpy as np
 import pandas as pd
 
+from becsat.analysis.coverage import Window, covers
 from becsat.analysis.intervals import (
-    UNMEASURED,
     Estimate,
     simultaneous,
     slope_weights,
@@ -14,12 +14,9 @@ from becsat.analysis.intervals import (
 )
 from becsat.claims.claim import Measure
 from becsat.claims.evidence import Evidence
-from becsat.claims.verdicts import Part, Region
+from becsat.claims.verdicts import NO_DATA, TOO_NARROW, Part, Region, unmeasured
 
-Window = tuple[float, float]  # of α, without its ends
 Sizes = Iterable[int] | None  # the n that a claim names; None for every n of the run
-
-EVERYWHERE = (0, np.inf)
 
 
 def exactly(value: float) -> Estimate:
@@ -30,7 +27,7 @@ def _weights(alphas: np.ndarray, window: Window, slope: bool) -> np.ndarray:
     """Give the weights that make a mean or a slope over the window; NaN if it has too few α."""
     inside = (window[0] < alphas) & (alphas < window[1])
     weights = np.zeros(len(alphas))
-    if inside.sum() < (2 if slope else 1):
+    if inside.sum() < (2 if slope else 1) or not covers(alphas, window):
         return weights + np.nan
     weights[inside] = slope_weights(alphas[inside]) if slope else 1 / inside.sum()
     return weights
@@ -40,21 +37,22 @@ def _for_each_n(
     measure: str,
     region: Region,
     sizes: Sizes,
-    weigh: Callable[[np.ndarray, np.ndarray], np.ndarray],
+    weigh: Callable[[np.ndarray], list[np.ndarray]],
     bounds: Window = (-np.inf, np.inf),
 ) -> Measure:
-    """`weigh` turns the α and their means into the weights of the sum that is judged."""
+    """`weigh` turns the α into the weights of one or more sums, the least of which is judged."""
 
     def parts(evidence: Evidence) -> list[Part]:
         wanted = list(sizes or evidence.by_n)
         found = []
         for n in wanted:
             alphas, samples = evidence.samples(n, measure)
-            weights = weigh(alphas, np.array([sample.mean() for sample in samples]))
-            estimate = UNMEASURED
-            if not np.isnan(weights).any():
-                estimate = weighted_means(samples, weights, simultaneous(len(wanted)))
-            found.append(Part(f"n = {n}", estimate.clipped(*bounds), region))
+            weightings = weigh(alphas)
+            if not samples or np.isnan(weightings).any():
+                found.append(unmeasured(f"n = {n}", TOO_NARROW if samples else NO_DATA))
+                continue
+            sums = [weighted_means(samples, own, simultaneous(len(wanted))) for own in weightings]
+            found.append(Part(f"n = {n}", Estimate(*np.min(sums, axis=0)).clipped(*bounds), region))
         return found
 
     return parts
@@ -63,24 +61,22 @@ def _for_each_n(
 def mean_over(
     measure: str, window: Window, region: Region, sizes: Sizes = None, top: float = 1
 ) -> Measure:
-    return _for_each_n(measure, region, sizes, lambda a, _: _weights(a, window, False), (0, top))
+    return _for_each_n(measure, region, sizes, lambda a: [_weights(a, window, False)], (0, top))
 
 
 def slope_over(measure: str, window: Window, region: Region, sizes: Sizes = None) -> Measure:
-    return _for_each_n(measure, region, sizes, lambda alphas, _: _weights(alphas, window, True))
+    return _for_each_n(measure, region, sizes, lambda alphas: [_weights(alphas, window, True)])
 
 
 def steeper(measure: str, direction: int, first: Window, second: Window) -> Measure:
-    """By how much a measure rises (1) or falls (-1) faster in the first window than in the second.
+    """The rate at which a measure rises (1) or falls (-1) in one window, less any in the other.
 
-    Where it goes the other way in the second, its rate there counts as 0.
+    Going the other way in the second window earns it nothing.
     """
 
-    def weigh(alphas: np.ndarray, means: np.ndarray) -> np.ndarray:
+    def weigh(alphas: np.ndarray) -> list[np.ndarray]:
         one, other = (direction * _weights(alphas, window, True) for window in (first, second))
-        if np.isnan(other).any() or other @ means > 0:
-            return one - other
-        return one
+        return [one, one - other]
 
     return _for_each_n(measure, Region(above=0), None, weigh)
 

@@ -13,7 +13,7 @@ import pandas as pd
 from becsat.analysis.statistics import reading_name
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
-from becsat.wording import listed
+from becsat.wording import listed, sentence
 
 
 class NotInRunError(BecsatError):
@@ -76,8 +76,31 @@ class Run:
         parts = self.parts(claim)
         return listed(parts.loc[parts["verdict"] == verdict, "part"])
 
+    def is_all(self, claim: str, verdict: str) -> bool:
+        return bool((self.parts(claim)["verdict"] == verdict).all())
+
     def choose(self, claim: str, holds: str, fails: str, undecided: str) -> str:
         return {REPRODUCED: holds, NOT_REPRODUCED: fails}.get(self.verdict(claim), undecided)
+
+    def missing(self, claim: str) -> str:
+        """Say why no part of a claim has an interval; nothing if one has."""
+        reasons = self.parts(claim)["missing"]
+        return reasons.iloc[0] if (reasons != "").all() else ""
+
+    def explain(self, claim: str, holds: str, fails: str, undecided: str) -> str:
+        """Choose a sentence. If the run lacks what the claim needs, another says what that is."""
+        if reason := self.missing(claim):
+            undecided += f" {sentence(reason)}"
+        return self.choose(claim, holds, fails, undecided)
+
+    @property
+    def k(self) -> int:
+        """That of the sweep."""
+        return self.config["sweep"]["k"]
+
+    @property
+    def threshold(self) -> float:
+        return self.config["sat_threshold"][self.k]
 
     def reading(self, **changes: Any) -> str:
         """Name the reading that differs from this run's model by `changes`."""

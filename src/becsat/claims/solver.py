@@ -4,7 +4,7 @@ from itertools import product
 
 from becsat import published
 from becsat.analysis.gains import paper_gain
-from becsat.claims.answers import on_the_solver
+from becsat.claims.answers.solver import on_the_solver
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.solver_measures import (
     SOLVED_TOLERANCE,
@@ -88,6 +88,7 @@ _CLAIMS = (
         measure=gains("satisfied", _EVERY_CASE[:1]),
         quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="figure7",
+        measured_in="replication",
     ),
     Claim(
         id="more-clauses",
@@ -99,6 +100,7 @@ _CLAIMS = (
         measure=gains("satisfied", _EVERY_CASE[1:]),
         quantity="a gain of {:+.4f} in each 100 clauses",
         shown_in="figure7",
+        measured_in="replication",
     ),
     Claim(
         id="same-flips",
@@ -108,6 +110,7 @@ _CLAIMS = (
         measure=gains("flips", [(LC, 5)], Region(-5, 5)),
         quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="figure8",
+        measured_in="replication",
     ),
     Claim(
         id="more-flips-4sat",
@@ -119,6 +122,7 @@ _CLAIMS = (
         measure=gains("flips", product(STEERED, [4])),
         quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="table2",
+        measured_in="replication",
     ),
     Claim(
         id="short-runs",
@@ -190,6 +194,7 @@ _CLAIMS = (
         measure=on_circuits(CHAINSAT, "share", Region(above=_S1_SHARE - SOLVED_TOLERANCE)),
         quantity="it solves {:.0%} of all circuits",
         shown_in="tableS1",
+        measured_in="circuits",
     ),
     Claim(
         id="circuits-lc",
@@ -202,6 +207,7 @@ _CLAIMS = (
         measure=on_circuits(LC, "satisfied_gain", Region(above=0, refuted_below=_S1_GAIN)),
         quantity="a gain of {:+.3f} in each 100 clauses",
         shown_in="tableS1",
+        measured_in="circuits",
     ),
     Claim(
         id="best-solver",
@@ -211,7 +217,7 @@ _CLAIMS = (
         "paired gain, in percent of the instances, is above 0 for each k.",
         measure=gains_over_probsat,
         quantity="its count less probSAT's is {:+.1f} in each 100 formulas",
-        shown_in="solver_arms",
+        shown_in="best_solver",
     ),
 )
 

@@ -10,13 +10,12 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.ceiling import first_moment_ceiling
-from becsat.analysis.comparisons import Pairing
-from becsat.analysis.gains import JOINT_CONFIDENCE, MEASURES
-from becsat.analysis.intervals import UNMEASURED, Estimate, share_of, simultaneous
+from becsat.analysis.gains import MEASURES, leads_over_probsat
+from becsat.analysis.intervals import Estimate, share_of, simultaneous
 from becsat.claims.claim import Control, Measure
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import exactly
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region, unmeasured
 from becsat.errors import check_choice
 from becsat.published import TABLE_2, WIDTHS
 from becsat.solvers.table import (
@@ -65,7 +64,7 @@ def gains(
         for solver, k in cases:
             check_choice("a solver that has gains", solver, _WITH_GAINS)
             name = part_name(k, solver if names_solver else None)
-            part = Part(name, UNMEASURED, Region())
+            part = unmeasured(name)
             for row in _rows(evidence.gains, measure, k, solver, baseline).itertuples():
                 own = Region(above=scale * row.no_gain, refuted_below=scale * row.paper_value)
                 estimate = Estimate(row.value, row.low, row.high).scaled(scale)
@@ -110,13 +109,9 @@ def past_the_ceiling(_: Evidence) -> list[Part]:
 
 
 def gains_over_probsat(evidence: Evidence) -> list[Part]:
-    runs = evidence.uniform
     parts = []
     for k in WIDTHS:
-        leads = {
-            solver: Pairing(runs[runs["k"] == k], solver, PROBSAT).solved_gain(JOINT_CONFIDENCE)
-            for solver in STEERED
-        }
+        leads = leads_over_probsat(evidence.uniform, k)
         best = max(leads, key=lambda solver: leads[solver].value)
         parts.append(Part(part_name(k, best), leads[best], Region(above=0)))
     return parts
@@ -130,7 +125,7 @@ def on_circuits(solver: str, column: str, region: Region) -> Measure:
 
     def parts(evidence: Evidence) -> list[Part]:
         if evidence.circuit_source != "hwmcc07":
-            return [Part("this run lacks the HWMCC'07 circuits", UNMEASURED, region)]
+            return [unmeasured("real circuits", "this run lacks the HWMCC'07 circuits")]
         table = evidence.families
         found = []
         table = table[table["three_cnf"] & (table["solver"] == solver)]

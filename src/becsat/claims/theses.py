@@ -7,8 +7,9 @@ import pandas as pd
 from becsat.claims import bose_statistics, condensation, solver, threshold
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.run import Run
-from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
+from becsat.graphs.model import Model
 
 THESES = (condensation.THESIS, bose_statistics.THESIS, threshold.THESIS, solver.THESIS)
 
@@ -70,15 +71,21 @@ def conclusions(
 
 def headline(run: Run, threshold_answer: str) -> str:
     """Answer the page's title, "Does satisfiability condense?", in one sentence."""
+    is_changed = Model(**run.config["model"]).changes()
+    subject = "this run's model" if is_changed else "the algorithm as described"
+    opening = _OPENING.get(threshold_answer, "Undecided")
+    tracking = _TRACKING[threshold_answer]
+    if run.k != 3:  # the claim that the hub lasts is on 3-SAT
+        return f"{opening}, for {subject}: {tracking.replace('it ', 'the hub ', 1)}."
+    fades = "fades" if run.is_all("finite-fraction", NOT_REPRODUCED) else "does not always last"
     hub = run.choose(
         "finite-fraction",
         "the networks do grow one lasting hub",
-        "the networks' hub fades as formulas grow",
+        f"the networks' hub {fades} as formulas grow",
         "the networks' hub may or may not last",
     )
     lasts = run.verdict("finite-fraction") == REPRODUCED
     tracks = threshold_answer in ("yes", "in part")
-    opening = _OPENING.get(threshold_answer, "Undecided")
     if tracks and not lasts:
         opening = "In part"
-    return f"{opening}: {hub}, {'and' if lasts == tracks else 'but'} {_TRACKING[threshold_answer]}."
+    return f"{opening}, for {subject}: {hub}, {'and' if lasts == tracks else 'but'} {tracking}."

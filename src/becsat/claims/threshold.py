@@ -3,17 +3,28 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from becsat import published
 from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, bend_of
+from becsat.analysis.coverage import spans_threshold
 from becsat.analysis.ground_truth import separation, twin_shares
-from becsat.analysis.intervals import UNMEASURED, percentile_interval, share_of, simultaneous
-from becsat.analysis.locus import NEAR, nearest_peaks
-from becsat.claims.answers import on_the_threshold
+from becsat.analysis.intervals import percentile_interval, share_of, simultaneous
+from becsat.analysis.locus import NEAR, can_place_peak, nearest_peaks
+from becsat.analysis.statistics import nearest_sizes
+from becsat.claims.answers.threshold import on_the_threshold
 from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
+from becsat.claims.verdicts import (
+    NOT_REPRODUCED,
+    REPRODUCED,
+    TOO_FEW,
+    TOO_NARROW,
+    Part,
+    Region,
+    unmeasured,
+)
 from becsat.plumbing.compiled.seeds import derive_seed, random_words
 
 _THRESHOLD = published.SAT_THRESHOLD
@@ -21,10 +32,13 @@ _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 
 
 def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) -> Part:
-    estimate = UNMEASURED
-    if n in evidence.by_n:
-        places = nearest_peaks(evidence.resampled(n).peaks(evidence.degree), alpha)
-        estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
+    if n not in evidence.by_n:
+        return unmeasured(name)
+    curve = evidence.resampled(n)
+    if not can_place_peak(curve.alphas, alpha):
+        return unmeasured(name, TOO_NARROW)
+    places = nearest_peaks(curve.peaks(evidence.degree), alpha)
+    estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
     return Part(name, estimate, Region(alpha - NEAR, alpha + NEAR))
 
 
@@ -38,11 +52,20 @@ def _peaks_at_100(evidence: Evidence) -> list[Part]:
     return [_peak_near(evidence, 100, alpha, f"α = {alpha:g}", len(alphas)) for alpha in alphas]
 
 
+def _bend(evidence: Evidence, name: str, formulas: pd.DataFrame) -> Part:
+    curve = evidence.curve(formulas)
+    reason = TOO_FEW if spans_threshold(curve.alphas, _THRESHOLD) else TOO_NARROW
+    return Part(name, bend_of(curve).size(), Region(above=SMALLEST_BEND), unmeasured_since=reason)
+
+
 def _bends(evidence: Evidence) -> list[Part]:
-    return [
-        Part(f"n = {n}", bend_of(evidence.curve(n)).size(), Region(above=SMALLEST_BEND))
-        for n in published.LOCUS_VARIABLES
-    ]
+    sizes = nearest_sizes(evidence.by_n, published.LOCUS_VARIABLES)
+    return [_bend(evidence, f"n = {n}", evidence.by_n[n]) for n in sizes]
+
+
+def _bends_at_other_k(evidence: Evidence) -> list[Part]:
+    by_k = evidence.other_k.groupby("k")
+    return [_bend(evidence, f"k = {k}", formulas) for k, formulas in by_k if k != 3]
 
 
 def _bend_control(name: str, case: str, curve: str) -> Control:
@@ -77,32 +100,47 @@ def _twin_share(evidence: Evidence) -> list[Part]:
     return [Part(f"n = {twins['n'].iloc[0]}", share, Region(below=0.05))]
 
 
+_BEND_SIZE = f"the larger of drop and kink is {{:.3f}}, and a yes needs {SMALLEST_BEND}"
+_BEND_CONTROLS = (
+    _bend_control("planted-drop", "a planted drop", "planted drop"),
+    _bend_control("planted-bend", "an upward kink", "upward kink"),
+    _bend_control("planted-bend-down", "a downward kink", "downward kink"),
+    _bend_control("no-bend", "the smooth curve 1/α", "1/α"),
+    _bend_control("head-start", "the head start's curve", "head start"),
+)
 _CLAIMS = (
     Claim(
         id="bend",
         claim="The phase diagram has a drop or a kink at the SAT threshold",
         source="Our test of Section 7.1",
-        rule="The points with α ≥ 2 are fitted by a cubic in ln α, plus a rounded drop and a "
-        f"rounded kink at 4.256. One of the two is above {SMALLEST_BEND} in size, whatever its "
-        f"sign, for n = 25, 50 and 75. The controls' bends have the size {PLANTED}.",
+        rule="The points from 0.47 times the threshold up are fitted by a cubic in ln α, plus a "
+        "rounded drop and a rounded kink at the threshold, with α on the scale of 3-SAT. One of "
+        f"the two is above {SMALLEST_BEND} in size, whatever its sign, for n = 25, 50 and 75, or "
+        f"the run's nearest. The controls' bends have the size {PLANTED}.",
         measure=_bends,
-        quantity=f"the larger of drop and kink is {{:.3f}}, and a yes needs {SMALLEST_BEND}",
+        quantity=_BEND_SIZE,
         shown_in="locus",
         kind="ours",
-        controls=(
-            _bend_control("planted-drop", "a planted drop", "planted drop"),
-            _bend_control("planted-bend", "an upward kink", "upward kink"),
-            _bend_control("planted-bend-down", "a downward kink", "downward kink"),
-            _bend_control("no-bend", "the smooth curve 1/α", "1/α"),
-            _bend_control("head-start", "the head start's curve", "head start"),
-        ),
+        controls=_BEND_CONTROLS,
+    ),
+    Claim(
+        id="bend-other-k",
+        claim="Beyond 3-SAT, the hub's share has a drop or a kink at each k's own threshold",
+        source="Our test of Section 8",
+        rule="The rule of the claim bend, on formulas of their own, for each k tried but 3.",
+        measure=_bends_at_other_k,
+        quantity=_BEND_SIZE,
+        shown_in="other_k",
+        kind="ours",
+        controls=_BEND_CONTROLS,
     ),
     SweepClaim(
         id="locus",
-        claim="The second derivative has a local maximum near 4.256 for n = 25, 50, 75",
+        claim="The second derivative has a local maximum near 3-SAT's threshold, for n = 25, 50 "
+        "and 75",
         source="Section 7.1, Figure 5",
         paper="4.256",
-        rule="The local maximum nearest to 4.256 lies within 0.5 of it, for each of these n.",
+        rule="In 3-SAT, the local maximum nearest to 4.256 lies within 0.5 of it, for each such n.",
         measure=_loci,
         quantity="the polynomial's nearest peak is at {:.2f}",
         shown_in="figure5",
@@ -122,8 +160,8 @@ _CLAIMS = (
         id="bec-below-threshold",
         claim="Below the threshold the winner holds the vast majority of links, for every n",
         source="Section 7.1, Figure 4",
-        rule="Mean fraction-winner over α < 4.256 is above 0.75, where the paper's BEC starts, for "
-        "each n.",
+        rule="In 3-SAT, mean fraction-winner over α < 4.256 is above 0.75, where the paper's BEC "
+        "starts, for each n.",
         measure=mean_over("fraction_winner", _LEFT, Region(above=0.75)),
         quantity="it holds {:.1%} of the links",
         shown_in="figure4",
@@ -132,9 +170,9 @@ _CLAIMS = (
         id="fraction-steeper",
         claim="Fraction-winner falls faster with α left of the threshold",
         source="Section 7.1, Figure 4",
-        rule="Its least-squares fall below 4.256 exceeds both 0 and that above, for each n.",
+        rule="Its least-squares fall below the threshold exceeds 0 and that above, for each n.",
         measure=steeper("fraction_winner", -1, _LEFT, _RIGHT),
-        quantity="its rate of fall on the left, less that on the right, is {:+.4f}",
+        quantity="its rate of fall on the left, less any fall on the right, is {:+.4f}",
         shown_in="figure4",
     ),
     SweepClaim(
@@ -153,7 +191,7 @@ _CLAIMS = (
         rule="The least-squares rate of fall of their share below α = 3 exceeds both 0 and that "
         "from 3 to 5, for each n.",
         measure=steeper("bec", -1, (0, published.BEC_BELOW), (2.99, 5.01)),
-        quantity="their rate of fall below α = 3, less that from 3 to 5, is {:+.3f}",
+        quantity="their rate of fall below α = 3, less any fall from 3 to 5, is {:+.3f}",
         shown_in="figure3",
         checks=(PAST_THE_START,),
     ),
@@ -161,19 +199,19 @@ _CLAIMS = (
         id="deviation-steeper",
         claim="The non-winner deviation rises faster left of the threshold",
         source="Section 7.1, Figure 6",
-        rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n. Any "
-        "curve that levels off passes, wherever it does so.",
+        rule="Its least-squares slope below the threshold exceeds both 0 and that above, for each "
+        "n. Any curve that levels off passes, wherever it does so.",
         measure=steeper("non_winner_std", 1, _LEFT, _RIGHT),
-        quantity="its rate of rise on the left, less that on the right, is {:+.3f}",
+        quantity="its rate of rise on the left, less any rise on the right, is {:+.3f}",
         shown_in="figureS4",
     ),
     SweepClaim(
         id="mean-steeper",
         claim="The non-winner mean rises faster left of the threshold",
         source="Figure 6",
-        rule="Its least-squares slope below 4.256 exceeds both 0 and that above, for each n.",
+        rule="Its least-squares slope below the threshold exceeds 0 and that above, for each n.",
         measure=steeper("non_winner_mean", 1, _LEFT, _RIGHT),
-        quantity="its rate of rise on the left, less that on the right, is {:+.4f}",
+        quantity="its rate of rise on the left, less any rise on the right, is {:+.4f}",
         shown_in="figure6",
         repeats="fraction-steeper",
     ),

@@ -4,9 +4,13 @@ from collections.abc import Sequence
 from math import inf, isnan
 from typing import NamedTuple
 
-from becsat.analysis.intervals import Estimate
+from becsat.analysis.intervals import UNMEASURED, Estimate
 
 REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED = "reproduced", "inconclusive", "not reproduced"
+# Why a part may lack an interval.
+NO_DATA = "this run has no data for it"
+TOO_FEW = "this run has too few formulas for an interval"
+TOO_NARROW = "this run's sweep has too little of the range of α that it needs"
 
 
 class Region(NamedTuple):
@@ -23,6 +27,14 @@ class Part(NamedTuple):
     estimate: Estimate
     region: Region
     failed_control: str = ""  # a control that did not come out as expected for this part
+    unmeasured_since: str = NO_DATA  # it is given only if there is no value
+
+    @property
+    def missing(self) -> str:
+        """Say why there is no interval, if there is none."""
+        if isnan(self.estimate.value):
+            return self.unmeasured_since
+        return TOO_FEW if isnan(self.estimate.low) else ""
 
     @property
     def verdict(self) -> str:
@@ -55,6 +67,10 @@ class Part(NamedTuple):
         else:
             shortfall = max(self.region.above - value, value - self.region.below)
         return (REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED).index(self.verdict), shortfall
+
+
+def unmeasured(name: str, reason: str = NO_DATA) -> Part:
+    return Part(name, UNMEASURED, Region(), unmeasured_since=reason)
 
 
 def deciding_part(parts: list[Part]) -> Part:

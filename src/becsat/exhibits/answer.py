@@ -1,13 +1,16 @@
-"""The report's first picture: the largest n alone, in plain words."""
+"""The report's first picture: one n alone, in plain words."""
+
+from typing import Any
 
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.ground_truth import satisfiable_shares
+from becsat.analysis.ground_truth import best_labelled_size, satisfiable_shares
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_papers, draw_points, draw_stripe, legend_above
 from becsat.report.drawing.styles import series_style
+from becsat.report.drawing.sweep import draw_satisfiable, k_of, threshold_of
 from becsat.report.exhibit import Figure
 
 
@@ -15,24 +18,23 @@ def draw(
     points: pd.DataFrame, sweep_labels: pd.DataFrame, sat_threshold: dict[int, float]
 ) -> Drawn:
     figure, (axes,) = new_figure(1, 1, (4.9, 3.9))
-    n = points["n"].max()
-    series = {
-        "Formulas that are satisfiable": satisfiable_shares(sweep_labels).assign(
-            measure="satisfiable"
-        ),
-        "Links at the best-linked clause": fraction_winner_of(points),
-    }
-    for rank, (label, table) in enumerate(series.items()):
-        look = series_style(1 - rank) | {"linestyle": "-", "linewidth": 1.3}
-        draw_points(axes, table[table["n"] == n], "alpha", label=label, **look)
-    draw_stripe(axes, sat_threshold[points["k"].iloc[0]])
-    end = published.WINNER_TAKES_ALL_BELOW
-    draw_papers(axes, (0, end), 1, "all links")
-    axes.set(xlabel=f"Clauses per variable, with {n} variables", xlim=(0, None), ylim=(-0.03, 1.1))
+    k, threshold = k_of(points), threshold_of(points, sat_threshold)
+    satisfiable = satisfiable_shares(sweep_labels).assign(measure="satisfiable")
+    n = best_labelled_size(satisfiable, threshold)
+    satisfiable, hub = (own[own["n"] == n] for own in (satisfiable, fraction_winner_of(points)))
+    line: dict[str, Any] = {"linestyle": "-", "linewidth": 1.3}
+    label = "Formulas that are satisfiable"
+    draw_satisfiable(axes, satisfiable, label=label, **series_style(1), **line)
+    label = "Links at the best-linked clause"
+    draw_points(axes, hub, "alpha", label=label, **series_style(0), **line)
+    draw_stripe(axes, threshold)
+    if k == 3:
+        draw_papers(axes, (0, published.WINNER_TAKES_ALL_BELOW), 1, "all links")
+    axes.set_xlabel(f"Clauses per variable, in {k}-SAT with {n} variables")
+    axes.set(xlim=(0, None), ylim=(-0.03, 1.1))
     axes.yaxis.set_major_formatter("{x:.0%}")
     legend_above(figure, axes, columns=1)
-    numbers = pd.concat(series.values())
-    return figure, numbers.loc[numbers["n"] == n, ["measure", *POINT_COLUMNS]]
+    return figure, pd.concat([satisfiable, hub])[["measure", *POINT_COLUMNS]]
 
 
 EXHIBIT = Figure(

@@ -65,6 +65,7 @@ EXHIBIT = Figure(
     purpose="The closest-first rule brings the first clause's neighbours in at once, so that "
     "clause is fit early, while its rivals are not. The control lets clauses arrive in random "
     "order.",
+    k=3,
     build=draw,
     finding=find,
     caption="One graph a formula, with 95 % intervals.",

@@ -4,7 +4,14 @@ import pandas as pd
 
 from becsat.claims.run import Run
 from becsat.report.exhibit import Table
-from becsat.report.readable import Column, number_column, out_of_column, range_column, text_column
+from becsat.report.readable import (
+    Column,
+    number_column,
+    out_of_column,
+    p_column,
+    range_column,
+    text_column,
+)
 from becsat.report.solver_rows import SCORE
 from becsat.solvers.table import CHAINSAT, SHORT_LABELS, STEERED
 from becsat.wording import listed
@@ -24,14 +31,20 @@ def _steering(table: pd.DataFrame) -> str:
     rows = table[(table["family"] == "all") & table["solver"].isin(STEERED)]
     gains = (rows["satisfied_gain_low"] > 0).sum()
     losses = (rows["satisfied_gain_high"] < 0).sum()
-    counts = {"more": gains, "fewer": losses}
+    counts = {"more clauses": gains, "fewer clauses": losses}
     clear = [f"clearly {side} in {number}" for side, number in counts.items() if number]
     if not clear:
-        return "LC and NLC satisfy about as many clauses as ChainSAT."
-    return (
-        "LC and NLC satisfy about as many clauses as ChainSAT in "
-        f"{len(rows) - gains - losses} of {len(rows)} comparisons, and {listed(clear)}."
-    )
+        clear = ["clearly more or fewer clauses in none"]
+    text = f"Of {len(rows)} comparisons with ChainSAT, LC and NLC satisfy {listed(clear)}."
+    uneven = rows[rows["p_holm"] < 0.05]
+    for row in uneven.itertuples():
+        form = "3-CNF" if row.three_cnf else "unpadded"
+        text += (
+            f" By the paper's rule, {SHORT_LABELS[row.solver]} clearly "
+            f"{'wins' if row.wins > row.losses else 'loses'} more often on {row.encoding} {form}: "
+            f"it wins {row.wins:.0f} circuits and loses {row.losses:.0f}."
+        )
+    return text
 
 
 def find(run: Run) -> str:
@@ -58,8 +71,8 @@ EXHIBIT = Table(
     "and 'cone' only what the output needs. The paper does not say which it used.",
     build=tabulate,
     finding=find,
-    caption="Each solver is paired with ChainSAT circuit by circuit. Intervals are at 95 %, and "
-    "neither they nor the sign tests are corrected for their number.",
+    caption="Each solver is paired with ChainSAT circuit by circuit. Within a family, the "
+    "intervals of LC and NLC hold together at 95 %, and their sign tests have Holm's correction.",
     columns=[
         text_column("Encoding", "encoding"),
         text_column("Form", "three_cnf", {True: "3-CNF", False: "unpadded"}),
@@ -70,6 +83,7 @@ EXHIBIT = Table(
         _gain("Gain in solved (% of circuits)", "solved_gain", "+.1f"),
         _gain("Gain in satisfied (% of clauses)", "satisfied_gain", "+.3f"),
         SCORE,
-        number_column("p", "p", ".3f"),
+        p_column("p", "p"),
+        p_column("p, corrected", "p_holm"),
     ],
 )

@@ -7,7 +7,9 @@ import pandas as pd
 
 from becsat.analysis.ground_truth import direct_sample, satisfiable_share, separation
 from becsat.analysis.intervals import mean_of
+from becsat.claims.answers.threshold import labels_budget
 from becsat.claims.run import Run
+from becsat.formulas.balance import LOPSIDED, balanced_clauses
 from becsat.formulas.features import FEATURES
 from becsat.report.drawing.canvas import Drawn, new_panels
 from becsat.report.drawing.elements import legend_above
@@ -64,7 +66,7 @@ def draw(direct: pd.DataFrame, direct_labels: pd.DataFrame, feature_rows: pd.Dat
             )
         area = interval(*separation(labelled, feature), ".3f")
         axes.set(title=f"AUC {area}", xlabel=_TITLES.get(feature, feature), ylabel="")
-    panels[0].set_ylabel("Share of formulas")
+    panels[0].set_ylabel(f"Share of {direct['k'].iloc[0]}-SAT formulas")
     for label, colour in colours.items():
         formulas = count((labelled["label"] == label).sum())
         panels[0].plot([], [], color=colour, label=f"{label}: {formulas} formulas")
@@ -76,13 +78,28 @@ def draw(direct: pd.DataFrame, direct_labels: pd.DataFrame, feature_rows: pd.Dat
     return figure, numbers[["series", "label", "formulas", "value", "low", "high", "from"]]
 
 
+def _advice(run: Run) -> str:
+    """Say what to change if labels are unknown, or nearly all of one kind."""
+    config, table = run.config["direct_test"], run["direct_test"]
+    known = table.query("series == 'fraction_winner'")["formulas"]
+    if unknown := config["formulas"] - known.sum():
+        return (
+            f" The {count(unknown)} formulas whose label is unknown are left out; raise "
+            f"{labels_budget(config['k'])}."
+        )
+    balanced = balanced_clauses(config["k"], config["variables"])
+    if known.min() < LOPSIDED * known.sum() and abs(config["clauses"] - balanced) > 1:
+        return f" About half would be satisfiable with direct_test.clauses = {balanced}."
+    return ""
+
+
 def find(run: Run) -> str:
     areas = run["direct_test"].set_index("series")
     own, fitness, imbalance = (
         areas.loc[name] for name in ("auc", "auc: mean_fitness", "auc: sign_imbalance")
     )
     if pd.isna(own["value"]):
-        return "Nothing can be compared: these formulas are not of both kinds."
+        return f"Nothing can be compared: the labels are not of both kinds.{_advice(run)}"
     text = run.choose(
         "sat-condenses",
         "Satisfiable formulas do condense more.",
@@ -97,13 +114,14 @@ def find(run: Run) -> str:
         text += f" The paper's fitness does carry a signal: its mean has {fitness['value']:.2f}."
     else:
         text += f" The paper's mean fitness has {fitness['value']:.2f}."
-    return f"{text} Sign imbalance, a known signal, has {imbalance['value']:.2f}."
+    return f"{text} Sign imbalance, a known signal, has {imbalance['value']:.2f}.{_advice(run)}"
 
 
 EXHIBIT = Figure(
     title="The direct test",
     purpose="Does the graph tell satisfiable and unsatisfiable formulas apart, when both have one "
     "size so that α cannot?",
+    k="direct_test",
     build=draw,
     finding=find,
     caption="The AUC is the chance that the satisfiable formula of a pair has the "

@@ -8,8 +8,8 @@ from becsat.claims.run import Run
 from becsat.graphs.phases import PHASES
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, series_style
-from becsat.report.drawing.sweep import BARS, draw_fitted
+from becsat.report.drawing.styles import alpha_label, series_style
+from becsat.report.drawing.sweep import BARS, draw_fitted, k_of
 from becsat.report.exhibit import Figure
 from becsat.wording import span
 
@@ -23,9 +23,8 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame) -> Drawn:
         draw_fitted(axes, points, curves, measure, n, label=PHASES[rank], **series_style(rank))
         for rank, measure in enumerate(_MEASURES)
     ]
-    axes.set(
-        xlabel=ALPHA_LABEL, ylabel=f"Share of graphs, n = {n}", xlim=(0, None), ylim=(-0.03, 1.03)
-    )
+    axes.set(xlabel=alpha_label(k_of(points)), ylabel=f"Share of graphs, n = {n}")
+    axes.set(xlim=(0, None), ylim=(-0.03, 1.03))
     legend_above(figure, axes)
     return figure, pd.concat(numbers)
 
@@ -38,9 +37,9 @@ def find(run: Run) -> str:
     }
     prevailing = [phase for phase, share in shares.items() if share.min() > 0.5]
     meaning = (
-        f"most graphs are {prevailing[0]} at every α"
+        f"most graphs are {prevailing[0]} at every α tried"
         if prevailing
-        else "no class prevails at every α"
+        else "no one class has most of our graphs at every α"
     )
     return (
         f"With {table['n'].iloc[0]} variables, {meaning}. "
@@ -53,6 +52,7 @@ EXHIBIT = Figure(
     title="The three classes of graph",
     paper_says="With 100 variables, many graphs reach full BEC, and BEC becomes more common as α "
     "falls.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="The share of graphs in each of the three classes, against α. " + BARS,

@@ -8,7 +8,7 @@ from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.drawing.elements import draw_papers
-from becsat.report.drawing.sweep import for_each_n, threshold_of
+from becsat.report.drawing.sweep import for_each_n, k_of, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.wording import span
 
@@ -18,27 +18,28 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
     figure, numbers = for_each_n(points, curves, threshold_of(points, sat_threshold), "bec", label)
     axes = figure.axes[0]
     last = points["alpha"].max()
-    draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
-    if last > published.FIT_GET_RICH_ABOVE:
+    if k_of(points) == 3:
+        draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
+    if k_of(points) == 3 and last > published.FIT_GET_RICH_ABOVE:
         draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")
     axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
     return figure, numbers
 
 
 def find(run: Run) -> str:
-    fails_everywhere = (run.parts("bec-below-3")["verdict"] == NOT_REPRODUCED).all()
-    sizes = "every n" if fails_everywhere else run.where("bec-below-3", NOT_REPRODUCED)
-    meaning = run.choose(
+    sizes = run.where("bec-below-3", NOT_REPRODUCED)
+    meaning = run.explain(
         "bec-below-3",
         "Most graphs with α < 3 do condense.",
         f"For {sizes}, under half of all graphs with α < 3 condense.",
         "This run cannot tell whether most graphs with few clauses condense.",
     )
     points = points_of(run["figure3"], "bec")
-    few = points[points["alpha"] < published.BEC_BELOW].groupby("n")["mean"].mean()
+    few = points[points["alpha"] < published.BEC_BELOW]
     if few.empty:
         return meaning
-    return f"{meaning} The share that does is {span(few, '.0%')}, depending on n."
+    shares = span(few.groupby("n")["mean"].mean(), ".0%")
+    return f"{meaning} Over α = {span(few['alpha'], '.2g')}, the share by n is {shares}."
 
 
 EXHIBIT = Figure(
@@ -46,8 +47,10 @@ EXHIBIT = Figure(
     title="How many graphs condense",
     paper_says="Below α = 3 a graph is most likely condensed. The drop flattens near the SAT "
     "threshold, and above α = 5 graphs are fit-get-rich.",
+    k="sweep",
     build=draw,
     finding=find,
-    caption="The share of graphs that are partial or full BEC, against α. The red brackets are "
-    "the paper's ranges of α; their height means nothing. Points and lines are as in Figure 2.",
+    caption="The share of graphs that are partial or full BEC, against α. On 3-SAT, red "
+    "brackets are the paper's ranges of α; their height means nothing. Points and lines are as in "
+    "Figure 2.",
 )

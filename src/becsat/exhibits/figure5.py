@@ -9,10 +9,10 @@ from becsat.analysis.statistics import nearest_sizes
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_panels
 from becsat.report.drawing.elements import draw_stripe, legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, GREY, INK, PAPER_COLOUR, styles_by_n
-from becsat.report.drawing.sweep import threshold_of
+from becsat.report.drawing.styles import GREY, INK, PAPER_COLOUR, alpha_label, styles_by_n
+from becsat.report.drawing.sweep import k_of, threshold_of
 from becsat.report.exhibit import Figure
-from becsat.wording import span
+from becsat.wording import listed, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -42,7 +42,8 @@ def draw(
         axes.axhline(0, color=GREY, linewidth=0.5)
         axes.plot(curve["alpha"], curve["second_derivative"], color=colour, linewidth=1.4)
         draw_stripe(axes, threshold_of(points, sat_threshold))
-        _mark_loci(axes, n)
+        if k_of(points) == 3:
+            _mark_loci(axes, n)
         axes.plot(
             maxima["alpha"], maxima["second_derivative"], "v", color=INK, label="local maximum"
         )
@@ -50,24 +51,25 @@ def draw(
             axes.annotate(f"{place[0]:.2f}", place, (0, 6), textcoords="offset points", ha="center")
         axes.margins(y=0.14)
         axes.set_title(f"n = {n}")
-    figure.supxlabel(ALPHA_LABEL, fontsize="medium")
+    figure.supxlabel(alpha_label(k_of(points)), fontsize="medium")
     figure.supylabel("Second derivative of the fit", fontsize="medium")
     legend_above(figure, *panels, columns=2)
     return figure, both[["series", "n", "alpha", "second_derivative"]]
 
 
 def find(run: Run) -> str:
-    meaning = run.choose(
+    meaning = run.explain(
         "locus",
         "Our second derivative does peak near the threshold.",
         "Our second derivative does not peak where the paper's does.",
-        "This run cannot tell whether our second derivative peaks near the threshold.",
+        "This run cannot tell whether our second derivative peaks where the paper's does.",
     )
-    peaks = run["figure5"].query("series == 'local maximum'")["alpha"]
+    peaks = run["figure5"].query("series == 'local maximum'")
     if peaks.empty:
-        return f"{meaning} It has no local maximum at all."
+        return f"{meaning} Our fits have no such peak in the range swept."
     return (
-        f"{meaning} Over all n its peaks lie at α = {span(peaks, '.1f')}; the threshold is 4.256."
+        f"{meaning} For n = {listed(peaks['n'].unique())} the fits' peaks lie at α = "
+        f"{span(peaks['alpha'], '.1f')}; the threshold is {run.threshold:g}."
     )
 
 
@@ -77,8 +79,9 @@ EXHIBIT = Figure(
     paper_says="For 25, 50 and 75 variables the second derivative has a local maximum near the "
     "SAT threshold, which therefore acts as the critical temperature. For 100 variables, odd "
     "values near α = 10 bend the fit near 2.6 and 8.",
+    k="sweep",
     build=draw,
     finding=find,
-    caption="The second derivative of Figure 4's fits, with its local maxima. Red lines are the "
-    "places that the paper names.",
+    caption="The second derivative of Figure 4's fits, with its local maxima. On 3-SAT, red "
+    "lines are the places that the paper names.",
 )

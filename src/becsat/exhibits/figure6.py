@@ -28,13 +28,13 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
 
 
 def find(run: Run) -> str:
-    meaning = run.choose(
+    meaning = run.explain(
         "mean-grows",
         "The other nodes do gain links as α grows.",
         "The other nodes' links do not always grow with α.",
-        "This run cannot tell whether the other nodes gain links as α grows.",
+        "This run cannot judge the claim that the other nodes gain links as α grows.",
     )
-    return f"{meaning} Their mean {courses(run['figure6'], 'non_winner_mean')}."
+    return f"{meaning} {courses(run['figure6'], 'non_winner_mean', 'their mean')}"
 
 
 EXHIBIT = Figure(
@@ -42,6 +42,7 @@ EXHIBIT = Figure(
     title="The connectivity of the other nodes",
     paper_says="At low α every node but the winner has connectivity θ. The mean and the deviation "
     "then grow with α, faster left of the threshold, as hubs appear.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="The mean connectivity of all nodes but the winner, against α; inset, its standard "

@@ -30,7 +30,7 @@ def find(run: Run) -> str:
     gains = (cells[LC] - cells[CHAINSAT]).groupby("k").mean()
     meaning = "The two solvers' curves nearly coincide."
     if gains.abs().max() > _SLIGHT:
-        meaning = "The two solvers' curves differ."
+        meaning = "In this sample, the two solvers' curves differ."
     shown = listed(f"{number(gain, '+.3f')} for k = {k}" for k, gain in gains.items())
     text = f"{meaning} Per 100 clauses, LC's count less ChainSAT's is {shown}."
     if (run["replication"].query("measure == 'satisfied'")["sample"] == "fresh").any():
@@ -45,5 +45,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of clauses satisfied when a run ends: each cell's mean, with a 95 % "
-    "interval over its formulas.",
+    "interval over its formulas, unless they all give the same.",
 )

@@ -29,11 +29,11 @@ def find(run: Run) -> str:
     totals = run["figure8"].groupby("solver")["mean"].sum()
     if not totals[CHAINSAT]:
         return "There is nothing to compare: ChainSAT makes no flip."
-    meaning = run.choose(
+    meaning = run.explain(
         "same-flips",
         "LC works about as hard as ChainSAT, as the paper says.",
         "LC's effort differs from ChainSAT's.",
-        "This run is too uncertain to call LC's effort equal to ChainSAT's.",
+        "This run cannot tell whether LC's effort on 5-SAT equals ChainSAT's.",
     )
     ratio = number(totals[LC] / totals[CHAINSAT])
     k = run["figure8"]["k"].iloc[0]

@@ -18,6 +18,7 @@ EXHIBIT = Figure(
     title="S2G graphs of sparse formulas",
     paper_says="These three formulas condense: the clause of lowest energy gets the most "
     "particles. In (b), C8, C3, C6 and C5 share a level.",
+    k=3,
     build=draw,
     finding=lambda run: drawn_graphs(run, "S1"),
     caption="One S2G graph of each of the paper's printed formulas of 60 variables. " + HOW_TO_READ,

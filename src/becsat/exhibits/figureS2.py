@@ -18,6 +18,7 @@ EXHIBIT = Figure(
     title="An S2G graph of a denser formula",
     paper_says="This formula gives a fit-get-rich graph with three hubs. C13 and C15 share a "
     "level.",
+    k=3,
     build=draw,
     finding=lambda run: drawn_graphs(run, "S2"),
     caption="One S2G graph of the paper's printed formula of 20 variables, drawn as in Figure S1.",

@@ -41,6 +41,7 @@ EXHIBIT = Figure(
     title="Typical graphs",
     paper_says="With 10 variables, every formula condenses at α = 1, and full BEC gets rarer as α "
     "grows. At α = 10 other hubs grow beside the winner.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="At each α, the graph with the median fraction-winner. The winner is yellow, and a "

@@ -2,60 +2,80 @@
 
 import pandas as pd
 
-from becsat.analysis.ground_truth import SLIGHT_MOVE, near_threshold, satisfiable_shares
+from becsat.analysis.ground_truth import (
+    SLIGHT_MOVE,
+    best_labelled_size,
+    near_threshold,
+    satisfiable_shares,
+)
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
+from becsat.claims.answers.threshold import labels_budget
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, styles_by_n
+from becsat.report.drawing.styles import alpha_label, styles_by_n
+from becsat.report.drawing.sweep import draw_satisfiable, k_of, threshold_of
 from becsat.report.exhibit import Figure
+from becsat.wording import listed
 
 
 def draw(
     points: pd.DataFrame, sweep_labels: pd.DataFrame, sat_threshold: dict[int, float]
 ) -> Drawn:
     figure, panels = new_figure(2, 1, (7, 5.8), sharex=True)
-    series = {
-        "Share satisfiable, P(sat)": satisfiable_shares(sweep_labels).assign(measure="satisfiable"),
-        "Mean fraction-winner": fraction_winner_of(points),
-    }
-    for axes, (label, table) in zip(panels, series.items(), strict=True):
-        for n, style in styles_by_n(points["n"]).items():
-            line = {"linestyle": "-", "linewidth": 0.9, "label": f"n = {n}"}
-            draw_points(axes, table[table["n"] == n], "alpha", **style | line)
-        draw_stripe(axes, sat_threshold[points["k"].iloc[0]])
+    satisfiable = satisfiable_shares(sweep_labels).assign(measure="satisfiable")
+    hub = fraction_winner_of(points)
+    for n, style in styles_by_n(points["n"]).items():
+        look = style | {"linestyle": "-", "linewidth": 0.9, "label": f"n = {n}"}
+        draw_satisfiable(panels[0], satisfiable[satisfiable["n"] == n], **look)
+        draw_points(panels[1], hub[hub["n"] == n], "alpha", **look)
+    labels = "Share satisfiable, P(sat)", "Mean fraction-winner"
+    for axes, label in zip(panels, labels, strict=True):
+        draw_stripe(axes, threshold_of(points, sat_threshold))
         axes.set(ylabel=label, ylim=(-0.03, 1.03), xlim=(0, None))
-    panels[1].set_xlabel(ALPHA_LABEL)
-    legend_above(figure, panels[0])
-    numbers = pd.concat(series.values())[["measure", *POINT_COLUMNS, "unknown"]]
+    panels[1].set_xlabel(alpha_label(k_of(points)))
+    legend_above(figure, panels[0], columns=4 if satisfiable["unknown"].any() else 6)
+    numbers = pd.concat([satisfiable, hub])[["measure", *POINT_COLUMNS, "unknown"]]
     return figure, numbers.astype({"unknown": "Int64"})
 
 
-def find(run: Run) -> str:
-    near = near_threshold(run["ground_truth"], run.config)
-    if len(near) < 2:
-        return "This sweep has too few points near the threshold to say."
+def _across_the_threshold(run: Run) -> str:
+    n = best_labelled_size(run["ground_truth"], run.threshold)
+    near = near_threshold(run["ground_truth"], n, run.threshold)
+    if near.empty:
+        return "This sweep has no points close to both sides of the threshold."
+    if near["satisfiable"].isna().any():
+        return "This run cannot follow satisfiability across the threshold."
     moves = near.max() - near.min()
-    if moves["fraction_winner"] < SLIGHT_MOVE < moves["satisfiable"]:
+    first, last = near.iloc[0], near.iloc[-1]
+    if moves["fraction_winner"] < SLIGHT_MOVE < first["satisfiable"] - last["satisfiable"]:
         meaning = "Satisfiability drops at the threshold, while fraction-winner barely moves."
     elif moves["fraction_winner"] < moves["satisfiable"]:
-        meaning = "Satisfiability changes more at the threshold than fraction-winner does."
+        meaning = "In this sample, satisfiability moves more there than fraction-winner does."
     else:
-        meaning = "Fraction-winner changes at least as much as satisfiability does."
-    first, last = near.iloc[0], near.iloc[-1]
+        meaning = "In this sample, fraction-winner moves at least as much there as satisfiability."
     return (
-        f"{meaning} At n = {run['ground_truth']['n'].max()}, from α = {first.name:g} to "
+        f"{meaning} At n = {n}, from α = {first.name:g} to "
         f"{last.name:g}, the share satisfiable goes from {first['satisfiable']:.2f} to "
         f"{last['satisfiable']:.2f}, and fraction-winner from {first['fraction_winner']:.2f} to "
         f"{last['fraction_winner']:.2f}."
     )
 
 
+def find(run: Run) -> str:
+    text = _across_the_threshold(run)
+    if sizes := listed(run["ground_truth"].query("unknown > 0")["n"].unique()):
+        text += f" Some labels are unknown for n = {sizes}; raise {labels_budget(run.k)}."
+    return text
+
+
 EXHIBIT = Figure(
     title="The threshold beside the phase diagram",
     purpose="Satisfiability has a sharp transition. If the graphs followed it, their curve would "
     "change where its curve does.",
+    k="sweep",
     build=draw,
     finding=find,
-    caption="Both panels have one scale and 95 % intervals. A complete solver gives each label.",
+    caption="Both panels have one scale and 95 % intervals. A complete solver labels each "
+    "formula, within a budget.",
 )

@@ -8,7 +8,8 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.bend import head_start_curve
-from becsat.analysis.locus import NEAR, Resampled, nearest_peaks
+from becsat.analysis.coverage import covers
+from becsat.analysis.locus import NEAR, Resampled, can_place_peak, nearest_peaks
 from becsat.analysis.statistics import (
     POINT_COLUMNS,
     fraction_winner_of,
@@ -16,18 +17,20 @@ from becsat.analysis.statistics import (
     reading_name,
 )
 from becsat.claims.run import Run
-from becsat.claims.verdicts import NOT_REPRODUCED
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_note, draw_papers, draw_points, legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, INK, series_style
+from becsat.report.drawing.styles import INK, alpha_label, series_style
+from becsat.report.drawing.sweep import k_of
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, text_column
 from becsat.stages.instances import ModelValues
-from becsat.wording import number
+from becsat.wording import listed, number
 
 _ALL = 0.995  # a mean that prints as 1.00
+_PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _CONTROL = {"head_start": True, "constant_fitness": True}
 
 
@@ -35,29 +38,35 @@ class _Statement(NamedTuple):
     statement: str
     paper: str
     n: int
-    read: Callable[[Resampled], float]  # infinity where the curve has no such place
+    read: Callable[[Resampled], float]  # infinity for no such place, NaN for too short a curve
     low: float  # the values that agree
     high: float
 
 
 def _plateau_height(curve: Resampled) -> float:
     start = curve.means[0, curve.alphas < published.WINNER_TAKES_ALL_BELOW]
-    return start.mean() if len(start) else np.nan
+    return start.mean() if covers(curve.alphas, _PLATEAU) else np.nan
 
 
 def _plateau_end(curve: Resampled) -> float:
+    if not covers(curve.alphas, _PLATEAU) or curve.alphas[-1] <= _PLATEAU[1]:
+        return np.nan
     has_all = curve.alphas[np.logical_and.accumulate(curve.means[0] > _ALL)]
     return has_all[-1] if len(has_all) else np.inf
 
 
 def _end_of_bec(curve: Resampled) -> float:
     """Give the first α at which the mean has fallen below the bound of BEC."""
+    if curve.alphas[0] >= _PLATEAU[1] or curve.alphas[-1] <= published.FIT_GET_RICH_ABOVE:
+        return np.nan
     is_below = curve.means[0] < Classes().partial_bec
     return curve.alphas[is_below.argmax()] if is_below.any() and not is_below[0] else np.inf
 
 
 def _peak_near(alpha: float, n: int, degree: int) -> _Statement:
     def read(curve: Resampled) -> float:
+        if not can_place_peak(curve.alphas, alpha):
+            return np.nan
         return nearest_peaks(curve.peaks(degree), alpha)[0]
 
     return _Statement("The fit's nearest peak", f"{alpha:g}", n, read, alpha - NEAR, alpha + NEAR)
@@ -113,22 +122,25 @@ def draw(
         axes.plot(
             alphas, head_start_curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label
         )
-        draw_papers(axes, (0, published.WINNER_TAKES_ALL_BELOW), 1, "1 below α = 1.1")
-        axes.set(title=f"n = {n}", xlabel=ALPHA_LABEL, xlim=(0, None), ylim=(None, 1.07))
+        if k_of(points) == 3:
+            draw_papers(axes, _PLATEAU, 1, "1 below α = 1.1")
+        axes.set(
+            title=f"n = {n}", xlabel=alpha_label(k_of(points)), xlim=(0, None), ylim=(None, 1.07)
+        )
     panels[0].set_ylabel("Mean fraction-winner")
     if curves["control"].empty:
         draw_note(panels[0], "The control is not among\nthis run's readings")
     legend_above(figure, panels[0], columns=3)
     plotted = [table.assign(series=series) for series, table in curves.items()]
-    numbers = pd.concat(
-        [_beside_the_paper(curves, fit["degree"]).assign(series="stated"), *plotted]
-    )
+    beside = _beside_the_paper(curves, fit["degree"]).assign(series="stated")
+    # The paper's numbers are those of 3-SAT.
+    numbers = pd.concat([beside if k_of(points) == 3 else beside.head(0), *plotted])
     stated = ["series", "statement", "paper", *curves, *(f"{series}_matches" for series in curves)]
     return figure, numbers[[*stated, *POINT_COLUMNS]].astype({"n": "Int64", "formulas": "Int64"})
 
 
 def _stated(run: Run) -> pd.DataFrame:
-    return run["head_start"].query("series == 'stated'")
+    return run["head_start"].query("series == 'stated'").dropna(subset="model")
 
 
 def _cell(header: str, series: str) -> Column:
@@ -155,11 +167,26 @@ def _outcome(run: Run) -> Outcome | None:
     is_closer = matches.sum() > stated["model_matches"].astype(bool).sum()
     comparison = "comes closer" if is_closer else "comes no closer"
     at_threshold = matches[stated["paper"] == f"{published.SAT_THRESHOLD:g}"]
-    if at_threshold.all():
+    locus = run.verdicts_under(run.reading(**_CONTROL))["verdict"].get("locus")
+    if at_threshold.all() or locus != NOT_REPRODUCED:
         return Outcome(comparison)
     there = "Even there" if is_closer else "There"
     sizes = " at some sizes" if at_threshold.any() else ""
-    return Outcome(comparison, f"{there}, the paper's polynomial misses the threshold{sizes}.")
+    text = f"{there}, the paper's polynomial misses the threshold{sizes}"
+    planted = run["locus"].query("series == 'peak' and setting == 'planted drop'")["alpha"]
+    if len(planted) and ((planted - run.threshold).abs() > NEAR).all():
+        text += ", but it also misses a small drop that we planted at the threshold"
+    return Outcome(comparison, f"{text}.")
+
+
+def _on_the_claims(run: Run) -> str:
+    verdicts = run.verdicts_under(run.reading(**_CONTROL))["verdict"]
+    if (verdicts == INCONCLUSIVE).all():
+        return "This run cannot tell which claims on the graphs the control meets."
+    words = {REPRODUCED: "meets", NOT_REPRODUCED: "fails", INCONCLUSIVE: "leaves open"}
+    counts = verdicts.value_counts()
+    outcomes = listed(f"{word} {counts[v]}" for v, word in words.items() if v in counts)
+    return f"Of {len(verdicts)} claims on the graphs, the control {outcomes}."
 
 
 def first_screen(run: Run) -> Outcome:
@@ -169,13 +196,14 @@ def first_screen(run: Run) -> Outcome:
 def find(run: Run) -> str:
     outcome = _outcome(run)
     if outcome is None:
-        return "This run cannot compare the head start with another model."
-    verdicts = run.verdicts_under(run.reading(**_CONTROL))["verdict"]
-    failed = (verdicts == NOT_REPRODUCED).sum()
+        return (
+            "This run cannot tell whether the control comes closer to the paper. That takes two "
+            "models on 3-SAT, at the paper's n and α."
+        )
     sentences = [
         f"The control {outcome.comparison}.",
         outcome.on_the_threshold,
-        f"The control fails {failed} of {len(verdicts)} claims on the graphs.",
+        _on_the_claims(run),
         "It is a hypothesis, not a statement about the authors' program.",
     ]
     text = " ".join(filter(None, sentences))
@@ -191,6 +219,7 @@ EXHIBIT = Figure(
     purpose="The control sends the first n links to the first clause, and makes all clauses "
     "equally fit. We found it by looking for the paper's plateau, so its matches count for less "
     "than predictions would.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="Means with 95 % intervals. The one-line curve holds nothing of the formula but its "

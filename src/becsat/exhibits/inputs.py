@@ -15,6 +15,7 @@ from becsat.report.drawing.elements import (
     legend_above,
 )
 from becsat.report.drawing.styles import ALPHA_LABEL, colours_by_n, series_style
+from becsat.report.drawing.sweep import k_of, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, number_column, range_column, text_column
 from becsat.solvers.table import PUBLIC, SHORT_LABELS
@@ -23,9 +24,10 @@ from becsat.solvers.table import PUBLIC, SHORT_LABELS
 def draw(input_rows: pd.DataFrame, points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
     figure, (axes,) = new_figure(1, 1, (7.2, 4.6))
     sweep = fraction_winner_of(points)
-    curves = sweep.assign(line=sweep["n"].map("random, n = {}".format))
-    draw_lines(axes, curves, "alpha", "mean", colours_by_n(sweep["n"], "random, n = {}"))
-    draw_stripe(axes, sat_threshold[points["k"].iloc[0]])
+    label = f"{k_of(points)}-SAT, n = {{}}"
+    curves = sweep.assign(line=sweep["n"].map(label.format))
+    draw_lines(axes, curves, "alpha", "mean", colours_by_n(sweep["n"], label))
+    draw_stripe(axes, threshold_of(points, sat_threshold))
     files = input_rows.assign(row=np.arange(1, len(input_rows) + 1)).dropna(
         subset="fraction_winner"
     )

@@ -6,15 +6,22 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.bend import SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, bend_of, curve_through
+from becsat.analysis.bend import (
+    PLANTED,
+    SMALLEST_BEND,
+    WITH_A_BEND,
+    WITHOUT_A_BEND,
+    bend_of,
+    curve_through,
+)
 from becsat.analysis.fits import Fits
 from becsat.analysis.locus import (
     DEGREES,
-    RANGES,
     nearest_peaks,
-    peak_by_range,
     peak_sensitivity,
+    ranges_within,
     resample,
+    wandering_peaks,
 )
 from becsat.analysis.statistics import nearest_sizes, reading_name, samples_by
 from becsat.claims.run import Run
@@ -22,7 +29,7 @@ from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import dodged, draw_note, draw_points, legend_above
 from becsat.report.drawing.styles import INK, PALE, styles_by_n
-from becsat.report.drawing.sweep import threshold_of
+from becsat.report.drawing.sweep import k_of, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
 from becsat.wording import span
@@ -64,18 +71,21 @@ def _draw_by_n(
     axes.set_xlim(-0.6, len(settings) - 0.4)
 
 
-def _trials(sweep: pd.DataFrame) -> pd.DataFrame:
+def _trials(sweep: pd.DataFrame, threshold: float) -> pd.DataFrame:
     """Put our test and the polynomial to our curves, and to curves whose bend is known."""
     rows = []
     for n, formulas in sweep.groupby("n"):
-        ours = curve_through(*samples_by(formulas, "alpha", "fraction_winner"))
+        alphas, samples = samples_by(formulas, "alpha", "fraction_winner")
+        ours = curve_through(alphas, samples, threshold)
         for case, change in _CASES.items():
             curve = change(ours)
             trial = {"setting": case, "n": n}
             for term, (value, low, high) in bend_of(curve)._asdict().items():
                 rows.append(trial | {"series": term, "bend": value, "low": low, "high": high})
-            fits = Fits(curve.alphas, curve.means, published.FIT_DEGREE)
-            peak = nearest_peaks(fits.peaks(), published.SAT_THRESHOLD)
+            if len(alphas) <= published.FIT_DEGREE:
+                continue
+            fits = Fits(alphas, curve.means, published.FIT_DEGREE)
+            peak = nearest_peaks(fits.peaks(), threshold)
             if isfinite(peak[0]):
                 place = {"alpha": peak[0], "second_derivative": fits.at(peak, 2).item()}
                 rows.append(trial | {"series": "peak"} | place)
@@ -96,34 +106,38 @@ def draw(
     control = readings[readings["reading"] == reading_name(model | {"constant_fitness": True})]
     curves = {n: resample(sweep[sweep["n"] == n], bootstrap, seed) for n in sizes}
     ignoring = {n: resample(own, bootstrap, seed) for n, own in control.groupby("n") if n in sizes}
-    trials = _trials(sweep[sweep["n"].isin(sizes)])
-    peaks = pd.concat([peak_sensitivity(curves, ignoring), trials]).reindex(columns=_COLUMNS)
+    threshold = threshold_of(sweep, sat_threshold)
+    ranges = ranges_within(curves[sizes[-1]].alphas, threshold)
+    trials = _trials(sweep[sweep["n"].isin(sizes)], threshold)
+    peaks = pd.concat([peak_sensitivity(curves, ignoring, ranges), trials])
+    peaks = peaks.reindex(columns=_COLUMNS)
 
     figure, (drops, kinks, by_case, by_degree, by_range, ignored) = new_figure(2, 3, (9.6, 6))
     for axes, term, title, label in (
-        (drops, "drop", "(a) Our test: a drop at 4.256", "Drop in fraction-winner"),
-        (kinks, "kink", "(b) Our test: a kink at 4.256", "Change of slope"),
+        (drops, "drop", f"(a) Our test: a drop at {threshold:g}", "Drop in fraction-winner"),
+        (kinks, "kink", f"(b) Our test: a kink at {threshold:g}", "Change of slope"),
     ):
         _draw_by_n(axes, peaks[peaks["series"] == term], "bend", list(_CASES), styles)
         axes.axhspan(
             -SMALLEST_BEND, SMALLEST_BEND, color=PALE, linewidth=0, zorder=0, label="no bend"
         )
+        if peaks["bend"].isna().all():
+            draw_note(axes, "Too few formulas or\npoints to test")
         axes.set_ylabel(label)
         axes.set_title(title, loc="left")
 
-    threshold = threshold_of(sweep, sat_threshold)
     degrees = [str(degree) for degree in DEGREES]
-    ranges = [f"{low} to {high}" for low, high in RANGES]
     for axes, series, settings, title, label in (
         (by_case, "peak", list(_CASES), "(c) The polynomial's peak", ""),
         (by_degree, "degree", degrees, "(d) Its peaks by degree", "Degree of the fit"),
-        (by_range, "range", ranges, "(e) By range", "Range of α fitted"),
+        (by_range, "range", list(ranges), "(e) By range", "Range of α fitted"),
         (ignored, "control", degrees, "(f) With the formula ignored", "Degree of the fit"),
     ):
         _draw_by_n(axes, peaks[peaks["series"] == series], "alpha", settings, styles)
         look: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 0.8}
-        axes.axhline(threshold, label=f"α = {threshold:g}", **look)
-        axes.set(xlabel=label, ylabel="α of the peak", ylim=(0, sweep["alpha"].max()))
+        axes.axhline(threshold, label=f"threshold of {k_of(sweep)}-SAT", **look)
+        top = max(sweep["alpha"].max(), 1.1 * threshold)
+        axes.set(xlabel=label, ylabel="α of the peak", ylim=(0, top))
         axes.set_title(title, loc="left")
     if control.empty:
         draw_note(ignored, "Not among this run's readings")
@@ -137,16 +151,19 @@ def find(run: Run) -> str:
     elif straight := run.where("bend", NOT_REPRODUCED):
         text = f"For {straight}, our curves have no drop and no kink at the threshold."
     else:
-        text = "This run is too small to tell whether our curves bend at the threshold."
+        text = "This run cannot tell whether our curves bend at the threshold."
     peaks = run["locus"].query("series == 'peak'").groupby("setting")["alpha"]
     if {_OURS, "1/α"} <= set(peaks.groups):
         ours, smooth = (span(peaks.get_group(case), ".1f") for case in (_OURS, "1/α"))
         text += (
-            f" The polynomial's peak is at α = {ours}, but the smooth curve 1/α gets one too, at "
+            f" The polynomial's peak is at α = {ours}, and the smooth curve 1/α gets one too, at "
             f"{smooth}."
         )
-    if len(by_range := peak_by_range(run["locus"])) > 1:
-        text += f" Fitting other ranges of α moves our peak from {span(by_range, '.1f')}."
+    if "planted drop" in peaks.groups:
+        planted = span(peaks.get_group("planted drop"), ".1f")
+        text += f" With a drop of {PLANTED} planted at {run.threshold:g}, it is at {planted}."
+    if len(wandering := wandering_peaks(run["locus"], run.threshold)):
+        text += f" Fitting other ranges of α puts our peak anywhere from {span(wandering, '.1f')}."
     return text
 
 
@@ -154,6 +171,7 @@ EXHIBIT = Figure(
     title="Do our curves bend at the threshold?",
     purpose="The paper finds its transition as a peak in a polynomial's second derivative. A "
     "polynomial wiggles whatever it is fitted to, so we look for a drop or a kink directly.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="Panels (a) to (c) set our curves beside five whose bend is known. Panels (d) to (f) "

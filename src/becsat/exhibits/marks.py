@@ -31,14 +31,16 @@ def draw(mark_rows: pd.DataFrame) -> Drawn:
 
 def find(run: Run) -> str:
     table = run["marks"]
-    limit = table["limit"].max()
-    spent = table.query("share_made >= 0.9").groupby(["solver", "k"])["limit"].min()
+    whole = table.groupby(["solver", "k"])["cycles"].max()
+    spent = table.query("share_made >= 0.9").groupby(["solver", "k"])[["limit", "cycles"]].min()
     if spent.empty:
         return "The order never steers: these runs end before their first pick."
-    meaning = "only the start of a run" if spent.max() <= limit / 10 else "a good part of a run"
+    is_early = (spent["cycles"] / whole).max() <= 0.1
     return (
-        f"The order steers {meaning}. Nine tenths of the steered picks are made by cycle "
-        f"{count(spent.max())}, of up to {count(limit)}."
+        f"With {table['n'].iloc[0]} variables, the order steers "
+        f"{'only the start of a run' if is_early else 'a good part of some runs'}. Nine tenths of "
+        f"the steered picks are made by cycle {count(spent['limit'].max())}, of up to "
+        f"{count(table['limit'].max())}."
     )
 
 

@@ -86,7 +86,7 @@ def _closer_law(run: Run) -> str:
         if where := listed(f"{n} ({listed(alphas)})" for n, alphas in by_size):
             places.append(f"{law} at {where}")
     if not places:
-        return "Neither law is clearly closer."
+        return "This run cannot tell which law is closer."
     return f"The closer fit is {', but '.join(places)}."
 
 
@@ -102,11 +102,12 @@ def find(run: Run) -> str:
     own = at_own_size(run["occupation"])
     names = "misfit", "classical misfit", "winner's energy", "mean energy"
     bose, classical, winner, usual = (own.loc[own["series"] == name, "value"] for name in names)
-    is_usual = np.allclose(winner, usual, rtol=0.2)
+    bounds = own.loc[own["series"] == "winner's energy", ["low", "high"]].to_numpy()
+    is_usual = np.allclose(bounds, usual.to_numpy()[:, None], rtol=0.2)
     return (
         f"{_closer_law(run)} At n = {own['n'].iloc[0]} the classical misfit is "
         f"{span(classical, '.0%')}, and Bose's is {span(bose, '.0%')}: {where}. The winner's "
-        f"energy there is {'about' if is_usual else 'not'} average: {span(winner)}, against "
+        f"energy there is {'about average: ' if is_usual else ''}{span(winner)}, against "
         f"{span(usual)} for all clauses."
     )
 
@@ -116,6 +117,7 @@ EXHIBIT = Figure(
     purpose="Bose's law says how many links a clause of each energy gets, and the classical law, "
     "Boltzmann's, is its rival. A fit follows from the linking rule, and tells nothing of "
     "satisfiability.",
+    k=3,
     build=draw,
     finding=find,
     caption="Points are the links to a non-winner. Each law has one fitted number, and its "

@@ -7,14 +7,20 @@ import pandas as pd
 from becsat.analysis.statistics import POINT_COLUMNS, controls_in, fraction_winner_of
 from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS
-from becsat.claims.verdicts import REPRODUCED
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn, empty_figure, theme
 from becsat.report.drawing.elements import draw_stripe, legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, colours_by_n
-from becsat.report.drawing.sweep import threshold_of
+from becsat.report.drawing.styles import alpha_label, colours_by_n
+from becsat.report.drawing.sweep import k_of, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Badge
 from becsat.wording import listed
+
+# What marks the paper's curves, by claim.
+_FEATURES = {
+    "winner-takes-all": "gives the winner every link below α = 1.1",
+    "locus": "puts the fit's peaks where the paper has them",
+}
 
 
 def draw(reading_points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
@@ -34,7 +40,7 @@ def draw(reading_points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn
         .add(so.Line(linewidth=0.9), legend=False)
         .scale(color=colours)
         .limit(x=(0, None), y=(0, 1.03))
-        .label(x=ALPHA_LABEL, y="Mean fraction-winner")
+        .label(x=alpha_label(k_of(points)), y="Mean fraction-winner")
         .theme(theme())
         .on(figure)
         .plot()
@@ -54,38 +60,40 @@ def _readings(run: Run) -> list[str]:
     return list(dict.fromkeys(run.reading(**own) for own in of_the_text))
 
 
-def _passing(run: Run, claim: str) -> list[str]:
+def _with_verdict(run: Run, claim: str, verdict: str) -> list[str]:
     run.verdict(claim)  # a mistyped id is an error
     verdicts = {name: run.verdicts_under(name)["verdict"].get(claim) for name in _readings(run)}
-    return [f"'{name}'" for name, verdict in verdicts.items() if verdict == REPRODUCED]
+    return [f"'{name}'" for name, own in verdicts.items() if own == verdict]
+
+
+def _fails_always(run: Run, claim: str) -> bool:
+    return len(_with_verdict(run, claim, NOT_REPRODUCED)) == len(_readings(run))
 
 
 def first_screen(run: Run) -> str:
     if not _readings(run):
         return "This run tries no reading of the text against the paper's curves."
-    if _passing(run, "winner-takes-all") or _passing(run, "locus"):
+    if any(_with_verdict(run, claim, REPRODUCED) for claim in _FEATURES):
         return "Some reading of the text gives a part of the paper's curves."
-    return "No reading of the paper that we tried gives its curves."
+    if any(_fails_always(run, claim) for claim in _FEATURES):
+        return "No reading of the paper that we tried gives its curves."
+    return "This run cannot tell whether any reading of the paper gives its curves."
 
 
 def find(run: Run) -> str:
     if not _readings(run):
         return "This run has only controls, and no reading of the text."
-    plateau, peak = _passing(run, "winner-takes-all"), _passing(run, "locus")
-    if plateau or peak:
-        text = (
-            "Some reading comes closer. "
-            f"The winner has every link below α = 1.1 under {listed(plateau) or 'no reading'}, "
-            f"and the fit peaks at the threshold under {listed(peak) or 'no reading'}."
-        )
-    else:
-        text = (
-            "No reading that we tried gives the winner every link below α = 1.1, or makes the "
-            "fit peak at the threshold for n = 25, 50 and 75."
-        )
-    if lowest := _passing(run, "winner-lowest-energy"):
-        text += f" The winner does have the lowest energy under the reading {listed(lowest)}."
-    return text
+    sentences = []
+    for claim, feature in _FEATURES.items():
+        if passing := _with_verdict(run, claim, REPRODUCED):
+            sentences.append(f"The reading {listed(passing)} {feature}.")
+        elif _fails_always(run, claim):
+            sentences.append(f"No reading that we tried {feature}.")
+        else:
+            sentences.append(f"This run cannot tell whether any reading {feature}.")
+    if lowest := _with_verdict(run, "winner-lowest-energy", REPRODUCED):
+        sentences.append(f"The winner does have the lowest energy under {listed(lowest)}.")
+    return " ".join(sentences)
 
 
 def verdicts(run: Run) -> pd.DataFrame:
@@ -103,6 +111,7 @@ EXHIBIT = Figure(
     title="Other readings, and controls",
     purpose="The text can be read in more than one way, so we tried others. A control is not in "
     "the paper.",
+    k="sweep",
     build=draw,
     finding=find,
     caption="The phase diagram under each reading, with 95 % intervals. 'Constant fitness' "

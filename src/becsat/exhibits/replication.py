@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.comparisons import Score
-from becsat.analysis.gains import GAIN, LOSS, MEASURES, NEITHER
+from becsat.analysis.gains import COMPARISONS, GAIN, LOSS, MEASURES, NEITHER
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import dodged, draw_points, legend_above
@@ -15,7 +15,7 @@ from becsat.report.exhibit import Figure
 from becsat.report.readable import number_column, range_column, text_column
 from becsat.report.solver_rows import SCORE
 from becsat.solvers.table import CHAINSAT, NLC, SHORT_LABELS, STEERED
-from becsat.wording import interval, listed, percent
+from becsat.wording import interval, listed, p_value, percent
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -97,9 +97,17 @@ def _retest(run: Run) -> str:
     pooled = Score(*(int(grids[name].sum()) for name in Score._fields))
     copies = run.config["replication"]
     number = len(table2) + copies["grids"][4] + copies["nlc_4sat_grids"]
+    text += (
+        f" All {number} grids give {pooled.wins} of {pooled.wins + pooled.losses}, or "
+        f"{interval(*pooled.share_won(), '.1f')}"
+    )
+    p = pooled.sign_test()
+    if pooled.wins < pooled.losses or COMPARISONS * p >= 0.05:
+        return f"{text}, flattered by those that chose this case."
+    alone = run.choose("nlc-4sat", "confirms", "does not confirm", "does not confirm")
     return (
-        f"{text} All {number} grids give {pooled.wins} of {pooled.wins + pooled.losses}, or "
-        f"{interval(*pooled.share_won(), '.1f')}, flattered by those that chose this case."
+        f"{text}. That hints at a real gain, which the retest alone {alone}: p is {p_value(p)}, or "
+        f"{p_value(COMPARISONS * p, 2)} after allowing for the choice among {COMPARISONS} cases."
     )
 
 

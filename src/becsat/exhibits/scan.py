@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.intervals import mean_of
+from becsat.analysis.intervals import Estimate, mean_of
 from becsat.claims.run import Run
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
@@ -48,16 +48,28 @@ def draw(
     return figure, numbers
 
 
+def _largest_move(table: pd.DataFrame, within: str) -> Estimate:
+    """Give how far the share moves, in points, and the least and most that the intervals allow."""
+    groups = table.groupby(within)
+    ends = ("mean", "mean"), ("low", "high"), ("high", "low")
+    return Estimate(*((groups[a].max() - groups[b].min()).max() for a, b in ends)).scaled(100)
+
+
 def find(run: Run) -> str:
     table = run["scan"].query("measure == 'bec'")
     symbol = _symbol(table["parameter"].iloc[0])
-    by_option = 100 * table.groupby("alpha")["mean"].agg(np.ptp).max()
-    by_alpha = 100 * table.groupby("value")["mean"].agg(np.ptp).max()
-    side = "more" if by_option > by_alpha else "no more"
+    if min(table["alpha"].nunique(), table["value"].nunique()) < 2:
+        return f"Nothing can be compared: that takes two values of {symbol}, and two of α."
+    by_option, by_alpha = _largest_move(table, "alpha"), _largest_move(table, "value")
+    meaning = f"this run cannot tell whether the model's {symbol} or α does more"
+    if by_option.low > by_alpha.high:
+        meaning = f"the model's {symbol} does more than α"
+    elif by_option.high < by_alpha.low:
+        meaning = f"the model's {symbol} does less than α"
     return (
-        f"At n = {table['n'].iloc[0]}, the model's {symbol} does {side} to decide condensation "
-        f"than α does. It moves the share of BEC graphs by up to {by_option:.0f} percentage "
-        f"points; α moves that share by up to {by_alpha:.0f}."
+        f"At n = {table['n'].iloc[0]}, {meaning} to decide condensation. Over the values tried, "
+        f"{symbol} moves the share of BEC graphs by up to {by_option.value:.0f} percentage points, "
+        f"and α by up to {by_alpha.value:.0f}."
     )
 
 
@@ -65,6 +77,7 @@ EXHIBIT = Figure(
     title="The model's settings against α",
     purpose="Is it the formula or the model that decides whether a graph counts as condensed? "
     "This varies one option of the model, and α.",
+    k=3,
     build=draw,
     finding=find,
     caption="Means with 95 % intervals over formulas. Every curve has the same formulas.",

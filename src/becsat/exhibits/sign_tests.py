@@ -5,7 +5,7 @@ import pandas as pd
 from becsat.analysis.comparisons import Score, sign_tests
 from becsat.claims.run import Run
 from becsat.report.exhibit import Table
-from becsat.report.readable import number_column, text_column
+from becsat.report.readable import number_column, p_column, text_column
 from becsat.report.solver_rows import SCORE
 from becsat.solvers.table import LABELS, SHORT_LABELS
 from becsat.wording import listed
@@ -44,7 +44,7 @@ EXHIBIT = Table(
         text_column("Solver", "solver", LABELS),
         text_column("Against", "baseline", LABELS),
         SCORE,
-        number_column("p", "p", ".3f"),
-        number_column("p, corrected", "p_holm", ".3f"),
+        p_column("p", "p"),
+        p_column("p, corrected", "p_holm"),
     ],
 )

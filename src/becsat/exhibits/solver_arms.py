@@ -17,7 +17,7 @@ from becsat.report.solver_rows import (
     short_benchmark,
     solver_row,
 )
-from becsat.solvers.table import CHAINSAT, EAGER, LABELS, PROBSAT, STEERED
+from becsat.solvers.table import CHAINSAT, EAGER, LABELS, PROBSAT
 from becsat.wording import listed, number
 
 
@@ -63,41 +63,27 @@ def _solved(run: Run, benchmark: str) -> pd.DataFrame:
     return shares.pivot(index="k", columns="solver", values="share").rename(columns=names)
 
 
-def _by_k(values: pd.Series) -> str:
-    return listed(f"{number(value, 'z.0f')} on {k}-SAT" for k, value in values.items())
-
-
 def find(run: Run) -> str:
-    meaning = run.choose(
-        "best-solver",
-        "The steered solver beats probSAT.",
-        "The steered solver is not the best.",
-        "This run cannot rank the steered solver against probSAT.",
-    )
-    solved = _solved(run, RANDOM)
-    lead = solved[PROBSAT] - solved[list(STEERED)].max(axis=1)
-    text = f"{meaning} In formulas solved out of 100, probSAT leads by {_by_k(lead)}."
     sample = _solved(run, FIRST_OF_EACH_CELL)
     if sample.empty:
-        return text
+        return ""
     before, after = (sample[PROBSAT] - sample[name] for name in (CHAINSAT, EAGER))
     if (before <= 0).any():
-        return text
+        return ""
     shrinks = "shrinks" if (after < before).all() else "does not always shrink"
     changes = listed(
         f"from {number(before[k], 'z.0f')} to {number(after[k], 'z.0f')} on {k}-SAT"
         for k in sample.index
     )
     return (
-        f"{text} That lead {shrinks} when ChainSAT keeps the paper's settings for 3-SAT on wider "
-        f"clauses: on a subsample it goes {changes}."
+        f"On a subsample, probSAT's lead {shrinks} when ChainSAT keeps the paper's settings for "
+        f"3-SAT on wider clauses: in 100 formulas it goes {changes}."
     )
 
 
 EXHIBIT = Table(
-    title="Beside a standard solver",
-    purpose="The abstract claims the best-performing solver. probSAT is a standard local search "
-    "of the same years.",
+    title="Every solver on every kind of formula",
+    purpose="This adds planted formulas, circuits, short runs, and other settings for ChainSAT.",
     build=tabulate,
     finding=find,
     caption="The limit is in cycles, or for probSAT in the flips that cost about the same CPU "

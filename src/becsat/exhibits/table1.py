@@ -56,9 +56,10 @@ EXHIBIT = Table(
     title="A dictionary between graph, formula and physics",
     paper_says="A clause is a state on an energy level, and each link puts one particle on both "
     "of its clauses.",
+    k=3,
     build=tabulate,
     finding=find,
-    caption="The last column shows each row on the graph computed for Figure S1 (a).",
+    caption="The last column shows each row on the graph computed for the paper's Figure S1 (a).",
     columns=[
         text_column("In the graph", "graph"),
         text_column("In k-SAT", "k_sat"),

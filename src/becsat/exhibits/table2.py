@@ -51,8 +51,8 @@ def find(run: Run) -> str:
     rows = table[(table["benchmark"] == RANDOM) & (table["solver"] == LABELS[CHAINSAT])]
     theirs = (rows["paper_solved"] / rows["paper_instances"]).astype(float)
     ours = (rows["solved"] / rows["instances"]).astype(float)
-    side = "fewer" if ours.mean() < theirs.mean() else "more"
-    meaning = run.choose(
+    side = "fewer" if (ours - theirs).mean() < 0 else "more"
+    meaning = run.explain(
         "solved-counts",
         "The solvers solve about as many formulas as the paper reports.",
         f"The solvers solve {side} formulas than the paper reports.",

@@ -10,6 +10,7 @@ from becsat.formulas.options import ENCODINGS
 from becsat.report.exhibit import Table
 from becsat.report.solver_rows import (
     FIELDS,
+    HOW_TO_READ,
     PAPER_COLUMNS,
     PAPER_FIELDS,
     RUN_COLUMNS,
@@ -61,7 +62,6 @@ EXHIBIT = Table(
     paper_says="Both solve 163 of 171 further circuits, and LC satisfies more clauses.",
     build=tabulate,
     finding=find,
-    caption="The paper's columns are for its own circuits, which it does not name. "
-    "The others are as in Table 2.",
+    caption="The paper's columns are for its own circuits, which it does not name. " + HOW_TO_READ,
     columns=[*RUN_COLUMNS, *PAPER_COLUMNS],
 )

@@ -18,7 +18,7 @@ def draw(twin_rows: pd.DataFrame) -> Drawn:
     for row in known.itertuples():
         axes.text(row.alpha, 1.06, f"{row.twins} of {row.unsatisfiable}", ha="center", fontsize=8)
     if known.empty:
-        draw_note(axes, "No formula is unsatisfiable")
+        draw_note(axes, "No formula is known to be unsatisfiable")
     axes.set(xlabel=f"{ALPHA_LABEL}, at n = {shares['n'].iloc[0]}", ylim=(-0.03, 1.14))
     axes.set_ylabel("Share of unsatisfiable formulas\nwith a satisfiable twin")
     return figure, shares
@@ -28,7 +28,7 @@ def find(run: Run) -> str:
     table = run["twins"]
     found, tried = table["twins"].sum(), table["unsatisfiable"].sum()
     if not found:
-        return f"This run shows nothing: none of its {tried} unsatisfiable formulas has a twin."
+        return f"This run shows nothing: among {tried} unsatisfiable formulas, it found no twin."
     text = "No measure of the graphs can be sure whether a formula is satisfiable."
     always = table[(table["twins"] == table["unsatisfiable"]).cummin()]
     if 0 < always["twins"].sum() < tried:
@@ -46,6 +46,7 @@ EXHIBIT = Figure(
     purpose="A graph sees how often each literal occurs and which clauses share it, but not that "
     "¬x negates x. So renaming the literals keeps the graphs, while it can make an unsatisfiable "
     "formula satisfiable.",
+    k=3,
     build=draw,
     finding=find,
     caption="The search for a twin can miss one, so each share is a lower bound; bars are 95 % "

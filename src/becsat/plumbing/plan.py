@@ -7,7 +7,7 @@ from math import inf
 from becsat.formulas import hwmcc
 from becsat.formulas.builtin_circuits import builtin_names
 from becsat.graphs.sampling import affordable_count, clause_counts
-from becsat.plumbing.config.grids import solver_alphas, sweep_alphas
+from becsat.plumbing.config.grids import other_k_alphas, solver_alphas, sweep_alphas
 from becsat.plumbing.config.schema import FiniteSize, Settings, Study
 from becsat.plumbing.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.published import BEC_BELOW
@@ -67,12 +67,14 @@ def size_blocks(
 ) -> Blocks:
     alphas = [alpha for alpha in size.alpha if alpha < alpha_below]
     blocks: Blocks = {}
-    for n in (n for n in size.variables if alphas and n <= most_variables):
+    for n in (n for n in size.variables if n <= most_variables):
         points = [
             [m, 0, affordable_count(size.formulas, size.clause_budget, m)]
             for m in clause_counts(n, alphas)
+            if m >= 2  # a link needs two
         ]
-        blocks[f"size/k{k}-n{n}"] = {"sample": "size", "k": k, "n": n, "points": points}
+        if points:
+            blocks[f"size/k{k}-n{n}"] = {"sample": "size", "k": k, "n": n, "points": points}
     return _with_graphs(blocks, 1)
 
 
@@ -98,9 +100,10 @@ class Plan:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         sweep, direct, readings = settings.sweep, settings.direct_test, settings.readings
-        size = settings.finite_size
+        size, other_k = settings.finite_size, settings.other_k
         sweep_blocks = self._sweep(sweep.formulas, sweep.block)
         direct_blocks = self._direct(direct.formulas)
+        other_k_blocks = self._other_k(other_k.formulas)
         files, self.passed_over = find_inputs(settings.inputs) if settings.inputs else ([], [])
         self.inputs = {file.key: file for file in files}
         is_local = settings.circuits not in ("builtin", "hwmcc07")
@@ -109,6 +112,7 @@ class Plan:
         self.graphs = {
             "sweep": _with_graphs(sweep_blocks, sweep.graphs),
             "direct": _with_graphs(direct_blocks, sweep.graphs),
+            "other_k": _with_graphs(other_k_blocks, other_k.graphs),
             "size": size_blocks(sweep.k, size),
             "readings": _with_graphs(
                 self._sweep(readings.formulas, readings.block)
@@ -120,6 +124,7 @@ class Plan:
         self.labels = {
             "sweep": self._sweep(min(settings.labels.formulas, sweep.formulas), sweep.block),
             "direct": direct_blocks,
+            "other_k": self._other_k(min(settings.labels.formulas, other_k.formulas)),
         }
         self.grids = {
             "uniform": self._solver_grid("uniform", settings.solvers.k),
@@ -132,7 +137,7 @@ class Plan:
         self.encodings = encoding_blocks(self.circuits["table2"] | self.circuits["tableS1"])
         self.fresh = self._copies("fresh", settings.replication.grids) | self._short_runs()
         self.retest = self._copies("retest", {4: settings.replication.nlc_4sat_grids})
-        self.random = sweep_blocks
+        self.random = sweep_blocks | other_k_blocks
         for blocks in (*self.labels.values(), *self.grids.values()):
             self.random = self.random | blocks
         self.instances = [*self.random, *self.circuits["table2"], *self.circuits["tableS1"]]
@@ -169,7 +174,7 @@ class Plan:
     def whole_direct_test(self) -> RandomBlock:
         direct = self._settings.direct_test
         points = [[direct.clauses, 0, direct.formulas]]
-        return {"sample": "direct", "k": 3, "n": direct.variables, "points": points}
+        return {"sample": "direct", "k": direct.k, "n": direct.variables, "points": points}
 
     def at_threshold(self) -> list[RandomBlock]:
         """Give the formulas on which the marks are watched."""
@@ -204,7 +209,16 @@ class Plan:
 
     def _direct(self, count: int) -> Blocks:
         direct = self._settings.direct_test
-        return _random_blocks("direct", 3, direct.variables, (direct.clauses,), count, direct.block)
+        clauses = (direct.clauses,)
+        return _random_blocks("direct", direct.k, direct.variables, clauses, count, direct.block)
+
+    def _other_k(self, count: int) -> Blocks:
+        study = self._settings.other_k
+        blocks: Blocks = {}
+        for k in study.k:
+            clauses = clause_counts(study.variables, other_k_alphas(self._settings, k))
+            blocks |= _random_blocks("other_k", k, study.variables, clauses, count, study.block)
+        return blocks
 
     def _solver_grid(self, sample: str, widths: list[int]) -> Blocks:
         solvers = self._settings.solvers

@@ -28,7 +28,7 @@ from becsat.report.story import shown, story_of, templates
 from becsat.wording import listed
 
 # Columns that could pass for numbers, or be empty.
-_TEXT = ["setting", "notice", "failed_control", "tally"]
+_TEXT = ["setting", "notice", "failed_control", "tally", "missing"]
 _IN_README = re.compile(r"(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)", re.DOTALL)
 
 

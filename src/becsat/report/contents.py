@@ -6,6 +6,7 @@ from typing import NamedTuple
 from becsat.exhibits import (
     answer,
     arrival,
+    best_solver,
     ceiling,
     circuits,
     direct_test,
@@ -29,6 +30,7 @@ from becsat.exhibits import (
     locus,
     marks,
     occupation,
+    other_k,
     readings,
     replication,
     scan,
@@ -39,6 +41,7 @@ from becsat.exhibits import (
     table2,
     tableS1,
     twins,
+    winner_energy,
 )
 
 
@@ -74,6 +77,7 @@ CONTENTS = {
     ],
     "Can the graph see satisfiability?": [
         Entry(locus),
+        Entry(other_k),
         Entry(direct_test),
         Entry(twins),
         Entry(ground_truth, is_folded=True),
@@ -81,6 +85,7 @@ CONTENTS = {
     "What makes the hub?": [
         Entry(finite_size),
         Entry(occupation),
+        Entry(winner_energy, is_folded=True),
         Entry(arrival, is_folded=True),
         Entry(scan, is_folded=True),
     ],
@@ -88,6 +93,7 @@ CONTENTS = {
         Entry(replication),
         Entry(solver_pairs, is_detail=True),
         Entry(sign_tests, is_detail=True),
+        Entry(best_solver, is_folded=True),
         Entry(solver_arms, is_folded=True),
         Entry(ceiling, is_folded=True),
         Entry(circuits, is_folded=True),

@@ -4,7 +4,7 @@ import pandas as pd
 
 from becsat import published
 from becsat.claims.run import Run
-from becsat.claims.verdicts import REPRODUCED, example_part
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, example_part
 from becsat.wording import listed, percent
 
 HOW_TO_READ = (
@@ -26,13 +26,15 @@ def drawn_graphs(run: Run, figure: str) -> str:
     parts = run.parts("example-classes").set_index("part")
     parts = parts.loc[[example_part(figure, m) for m in example.clauses]]
     kind = "condensed" if example.is_bec else "fit-get-rich"
-    is_plausible = parts["verdict"] == REPRODUCED
-    if is_plausible.all():
-        meaning = "and the algorithm can well give that"
-    elif is_plausible.any():
-        meaning = "but for some of these formulas that is a rare outcome"
-    else:
+    is_rare = parts["verdict"] == NOT_REPRODUCED
+    if is_rare.all():
         meaning = "but that is a rare outcome"
+    elif is_rare.any():
+        meaning = "but for some of these formulas that is a rare outcome"
+    elif (parts["verdict"] == REPRODUCED).all():
+        meaning = "and the algorithm can well give that"
+    else:
+        meaning = "which may or may not be a rare outcome"
     shares = listed(
         f"{percent(share)} with {m} clauses"
         for share, m in zip(parts["measured"], example.clauses, strict=True)

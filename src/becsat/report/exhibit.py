@@ -18,6 +18,7 @@ class Exhibit:
     label: str = ""  # its number in the paper
     paper_says: str = ""  # in our words
     purpose: str = ""  # for our own evidence: what it tests
+    k: int | str | None = None  # its formulas' k, or the config section that sets it
     build: Callable[..., Any]  # its arguments are named after its rule's inputs and params
     finding: Callable[[Run], str] | None  # what the result means, then the few numbers that show it
     caption: str  # how to read it

@@ -1,5 +1,6 @@
 """A table as LaTeX, with booktabs."""
 
+import re
 import textwrap
 from itertools import groupby
 
@@ -87,9 +88,11 @@ def latex_table(exhibit: Exhibit, numbers: pd.DataFrame) -> str:
         once = numbers.drop_duplicates([name for name in numbers if name.startswith("paper")])
         tables += [r"\par\medskip", *_of_numbers(once, [*ours[:2], *papers])]
     caption = escaped(f"{exhibit.title}. {exhibit.caption}")
+    name = re.sub("[^a-z0-9]", "", (exhibit.label or exhibit.title).lower())
     lines = [
         r"\begin{table}\centering\scriptsize\setlength{\tabcolsep}{4pt}",
-        rf"\caption{{\footnotesize {caption}}}\smallskip",
+        rf"\caption[{escaped(exhibit.title)}]{{\footnotesize {caption}}}",
+        rf"\label{{tab:becsat-{name}}}\smallskip",
         *tables,
         r"\end{table}",
         r"\becsatend",

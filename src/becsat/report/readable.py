@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from becsat.wording import interval, number, percent
+from becsat.wording import interval, number, p_value, percent
 
 
 class Column(NamedTuple):
     header: str
     cell: Callable[[Any], Any]  # from a row: text, or a `Badge`
-    kind: str = "text"  # or "number", "verdict", or "paper" for a published number
+    kind: str = "text"  # or "number", "badges", or "paper" for a published one; its CSS class
 
 
 class Badge(NamedTuple):
@@ -38,6 +38,10 @@ def number_column(header: str, name: str, digits: str = ",.0f") -> Column:
     return Column(header, cell, "paper" if name.startswith("paper") else "number")
 
 
+def p_column(header: str, name: str) -> Column:
+    return Column(header, lambda row: "" if pd.isna(row[name]) else p_value(row[name]), "number")
+
+
 def range_column(header: str, names: tuple[str, str, str], digits: str) -> Column:
     def cell(row: Any) -> str:
         value, low, high = (row.get(name) for name in names)
@@ -59,7 +63,7 @@ def _plain(values: pd.Series) -> Column:
     name, header = str(values.name), str(values.name).replace("_", " ")
     is_number = pd.api.types.is_numeric_dtype(values)
     if len(values) and isinstance(values.iloc[0], Badge):
-        return Column(header, lambda row: row[name], "verdict")
+        return Column(header, lambda row: row[name], "badges")
     return number_column(header, name, ".4g") if is_number else text_column(header, name)
 
 

@@ -4,7 +4,7 @@ from becsat import published
 from becsat.claims.run import Run
 from becsat.formulas import hwmcc
 from becsat.report.solver_rows import CIRCUIT_SOURCES
-from becsat.wording import count, listed, span
+from becsat.wording import count, k_sat, listed, span
 
 
 def samples(run: Run) -> dict[str, str]:
@@ -17,34 +17,45 @@ def samples(run: Run) -> dict[str, str]:
     def formulas_in(exhibit: str) -> str:
         return span(run[exhibit]["formulas"].dropna(), ".0f")
 
-    labelled = min(run.config[section]["formulas"] for section in ("labels", "sweep"))
-    unknown = run["ground_truth"]["unknown"].sum()
+    def labels_of(section: str, exhibit: str) -> str:
+        labelled = min(run.config[name]["formulas"] for name in ("labels", section))
+        unknown = run[exhibit]["unknown"].sum()
+        return f"{labelled} formulas a point, of which {unknown:.0f} in all stay unknown"
+
     each = "{formulas} formulas a point, {graphs} graphs each"
+    swept, solved = f"{run.k}-SAT; ", f"{k_sat(run.config['solvers']['k'])}; "
     return {
-        "Figures 2 to 6 and S4": from_config("sweep", "{k}-SAT; " + each)
+        "Figures 2 to 6 and S4": from_config("sweep", swept + each)
         + from_config("fit", "; fits of degree {degree}"),
-        "Their labels": f"{labelled} formulas a point; {unknown:.0f} in all stay unknown",
-        "Figure S5": from_config("typical", "{formulas} formulas a panel, at n = {variables}"),
+        "Their labels": swept + labels_of("sweep", "ground_truth"),
+        "Figure S5": from_config(
+            "typical", swept + "{formulas} formulas a panel, at n = {variables}"
+        ),
         "The solver grid": from_config(
             "solvers",
-            "{instances} formulas a cell (one k, n and α); {cycles} cycles a run, and "
+            solved + "{instances} formulas a cell (one k, n and α); {cycles} cycles a run, and "
             "{short_cycles} a short run",
         ),
         **_fresh_samples(run),
         "Circuits": CIRCUIT_SOURCES[run.circuit_source],
-        "Other readings": from_config("readings", each),
+        "Other readings": from_config("readings", swept + each),
         "The direct test": from_config(
-            "direct_test", "{formulas} formulas of {variables} variables and {clauses} clauses"
+            "direct_test",
+            "{k}-SAT; {formulas} formulas of {variables} variables and {clauses} clauses",
         ),
-        "Larger formulas": f"{formulas_in('finite_size')} formulas a point",
+        "Other k": f"{k_sat(run.config['other_k']['k'])}; "
+        + from_config("other_k", each + ", at n = {variables}; labels for ")
+        + labels_of("other_k", "other_k"),
+        "Twins": from_config("twins", "3-SAT; {formulas} formulas a point, at n = {variables}"),
+        "Larger formulas": f"{swept}{formulas_in('finite_size')} formulas a point",
         "Links against energy": from_config(
-            "occupation", "{formulas} formulas a point, at n = {variables}"
+            "occupation", "3-SAT; {formulas} formulas a point, at n = {variables}"
         )
         + from_config("anatomy", "; {formulas} at n = {variables}"),
-        "The order of arrival": f"{formulas_in('arrival')} formulas a point",
-        "The model's settings": from_config("scan", each),
+        "The order of arrival": f"3-SAT; {formulas_in('arrival')} formulas a point",
+        "The model's settings": from_config("scan", "3-SAT; " + each),
         "How long the order steers": from_config(
-            "marks", "{formulas} formulas of {variables} variables a curve"
+            "marks", solved + "{formulas} formulas of {variables} variables a curve"
         ),
     }
 

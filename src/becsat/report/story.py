@@ -18,7 +18,7 @@ from becsat.report.contents import Entry
 from becsat.report.exhibit import Exhibit, Figure, exhibit_in, name_of
 from becsat.report.readable import Readable, readable
 from becsat.report.scope import samples, unchecked
-from becsat.wording import interval, listed
+from becsat.wording import interval, listed, sentence
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Shown:
 
     name: str
     exhibit: Exhibit
+    kind_of_formula: str  # such as "3-SAT"; empty if its own rows say
     is_figure: bool
     is_folded: bool
     finding: str
@@ -56,9 +57,9 @@ def check_contents(made: Iterable[str]) -> None:
         raise BecsatError(f"{contents.__file__}: no rule in exhibits.smk makes {name}")
     for thesis in THESES:
         for claim in thesis.claims:
-            if claim.shown_in not in placed:
+            for name in {claim.shown_in, claim.evidence or claim.shown_in} - placed:
                 raise BecsatError(
-                    f"{thesis.file}: the claim {claim.id} is shown in {claim.shown_in}, "
+                    f"{thesis.file}: the claim {claim.id} is shown in {name}, "
                     "but the page has no such exhibit"
                 )
 
@@ -101,9 +102,9 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
 def _claim(row: dict[str, Any], run: Run) -> dict[str, Any]:
     claim = CLAIMS[row["id"]]
     parts = run.parts(row["id"])
-    sentences = [f"{row['finding'][0].upper()}{row['finding'][1:]}."]
+    sentences = [sentence(row["finding"])]
     # The remark speaks of the other parts.
-    vouched = parts[parts["failed_control"] == ""]
+    vouched = parts[(parts["failed_control"] == "") & (parts["missing"] == "")]
     if claim.retested_in:
         retest = run.parts(claim.retested_in)
         settled = retest.loc[retest["verdict"] != INCONCLUSIVE, "part"]
@@ -137,7 +138,9 @@ def shown(entry: Entry, run: Run, claims: Iterable[dict[str, Any]] = ()) -> Show
     own = [claim for claim in claims if claim["definition"].shown_in == name]
     controls = _controls([claim["definition"] for claim in own], run)
     finding = exhibit.finding(run) if exhibit.finding else ""
-    return Shown(name, exhibit, is_figure, entry.is_folded, finding, own, controls, table)
+    k = run.config[exhibit.k]["k"] if isinstance(exhibit.k, str) else exhibit.k
+    kind = f"{k}-SAT" if k else ""
+    return Shown(name, exhibit, kind, is_figure, entry.is_folded, finding, own, controls, table)
 
 
 def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) -> dict[str, Any]:

@@ -19,6 +19,9 @@ def judge_claims(
     output: Files,
     seed: int,
     model: ModelValues,
+    reading_models: list[ModelValues],
+    sweep_k: int,
+    sat_threshold: dict[int, float],
     classes: dict[str, Any],
     degree: int,
     bootstrap: int,
@@ -27,6 +30,10 @@ def judge_claims(
 ) -> None:
     evidence = Evidence(
         seed=seed,
+        model=model,
+        reading_models=reading_models,
+        sweep_k=sweep_k,
+        sat_threshold=sat_threshold,
         classes=Classes(**classes),
         degree=degree,
         bootstrap=bootstrap,

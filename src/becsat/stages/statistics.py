@@ -26,8 +26,8 @@ def average_graphs(input: Files, output: Files, classes: dict[str, Any]) -> None
 
 
 def collect_labels(input: Files, output: Files) -> None:
-    write_table(output.sweep, collect_rows(input.sweep), provenance({}, input.sweep))
-    write_table(output.direct, collect_rows(input.direct), provenance({}, input.direct))
+    for sample, blocks in vars(input).items():
+        write_table(getattr(output, sample), collect_rows(blocks), provenance({}, blocks))
 
 
 def _write_runs(path: str, runs: list[str], labels: list[str]) -> pd.DataFrame:

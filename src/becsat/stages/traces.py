@@ -37,11 +37,15 @@ def trace_of(graph: ClauseGraph, formula: Formula, model: Model) -> list[dict[st
     for node, clause in enumerate(graph.clauses.tolist()):
         is_own = graph.sources == node
         fitness = history.fitness[node, : node + 1].astype(int)
+        before = fittest if node else None
+        if fitness[fittest] < fitness.max():
+            fittest = int(fitness.argmax())
         steps.append(
             {
                 "clause": clause,
                 "literals": clauses[clause],
-                "fittest": fittest if node else None,
+                "fittest": before,
+                "fittest_now": fittest,
                 "chances": history.chances[node, :node].round(4).tolist(),
                 "targets": graph.targets[is_own].tolist(),
                 "weights": graph.weights[is_own].round(4).tolist(),
@@ -49,8 +53,6 @@ def trace_of(graph: ClauseGraph, formula: Formula, model: Model) -> list[dict[st
                 "energies": np.log(fitness.max() / fitness).round(3).tolist(),
             }
         )
-        if fitness[fittest] < fitness.max():
-            fittest = int(fitness.argmax())
     return steps
 
 
@@ -86,7 +88,7 @@ def trace_graphs(
     twins = dict(zip(("Unsatisfiable", "Its satisfiable twin"), small_twins(), strict=True))
     scenes: list[Scene] = [
         ("10 clauses on 6 variables", {"": random_formula(3, 6, 10, 1)}),
-        ("The paper's formula of Figure S3: 20 clauses on 30", {"": random_formula(3, 30, 20, 1)}),
+        ("Figure S3: 20 clauses on 30 variables", {"": random_formula(3, 30, 20, 1)}),
         ("Twins: 24 clauses on 6 variables", twins),
         *islice(_own_files(checksums, paths, options, unread), _MOST_FILES),
     ]

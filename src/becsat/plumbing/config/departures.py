@@ -3,9 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
+import numpy as np
+
 from becsat import published
+from becsat.analysis.coverage import FEWEST_A_SIDE, spans_threshold
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
+from becsat.plumbing.config.grids import sweep_alphas
 from becsat.plumbing.config.schema import Settings
 
 Compared = dict[str, tuple[Any, Any]]  # by config key: the run's value, and the paper's
@@ -28,6 +32,14 @@ def notices(settings: Settings) -> dict[str, str]:
         "sweep.k": (settings.sweep.k, 3),
         "sweep.alpha.stop": (settings.sweep.alpha.stop, published.HIGHEST_ALPHA),
     }
+    if settings.sweep.alpha.start >= published.WINNER_TAKES_ALL_BELOW:
+        start = f"below {published.WINNER_TAKES_ALL_BELOW}"
+        graphs["sweep.alpha.start"] = (settings.sweep.alpha.start, start)
+    at_threshold = {
+        "fit.degree": (settings.fit.degree, published.FIT_DEGREE),
+        "direct_test.k": (settings.direct_test.k, 3),
+        **_by_k("sat_threshold", settings.sat_threshold, published.SAT_THRESHOLDS),
+    }
     limits = {"cycles": published.CYCLES, "short_cycles": published.SHORT_CYCLES}
     window = {"below": published.ALPHA_BELOW, "above": published.ALPHA_ABOVE}
     solving = (
@@ -42,9 +54,23 @@ def notices(settings: Settings) -> dict[str, str]:
     return {
         "condensation": _notice(graphs),
         "bose-statistics": _notice(graphs),
-        "threshold": _notice(graphs | {"fit.degree": (settings.fit.degree, published.FIT_DEGREE)}),
+        "threshold": _notice(graphs | at_threshold),
         "solver": _notice(solving),
     }
+
+
+def threshold_warning(settings: Settings) -> str:
+    """Give nothing if the sweep spans its threshold."""
+    k = settings.sweep.k
+    threshold = settings.sat_threshold[k]
+    if spans_threshold(np.array(sweep_alphas(settings)), threshold):
+        return ""
+    step, stop = float(f"{threshold / 20:.1g}"), float(f"{2.35 * threshold:.2g}")
+    return (
+        f"Warning: the sweep does not span the threshold of {k}-SAT, {threshold:g}, with "
+        f"{FEWEST_A_SIDE} nearby points on each side, so it cannot be tested there. "
+        f"Try sweep.alpha = {{start: {step:g}, stop: {stop:g}, step: {step:g}}}"
+    )
 
 
 def _notice(compared: Compared) -> str:

@@ -5,20 +5,28 @@ import math
 from becsat.errors import BecsatError
 from becsat.formulas.limits import check_size
 from becsat.graphs.sampling import clause_counts
-from becsat.plumbing.config.schema import Settings
+from becsat.plumbing.config.schema import AlphaSteps, Settings
 
 _MAX_STEPS = 10_000
 
 
-def sweep_alphas(settings: Settings) -> list[float]:
-    alpha = settings.sweep.alpha
+def _stepped(key: str, alpha: AlphaSteps) -> list[float]:
     steps = (alpha.stop - alpha.start) / alpha.step
     if not 0 <= steps <= _MAX_STEPS:
         raise BecsatError(
-            f"sweep.alpha = {alpha.model_dump()}: should rise from start to stop "
+            f"{key} = {alpha.model_dump()}: should rise from start to stop "
             f"in at most {_MAX_STEPS} steps"
         )
     return [alpha.start + alpha.step * step for step in range(math.floor(steps + 1e-9) + 1)]
+
+
+def sweep_alphas(settings: Settings) -> list[float]:
+    return _stepped("sweep.alpha", settings.sweep.alpha)
+
+
+def other_k_alphas(settings: Settings, k: int) -> list[float]:
+    shares = _stepped("other_k.alpha", settings.other_k.alpha)
+    return [share * settings.sat_threshold[k] for share in shares]
 
 
 def solver_alphas(settings: Settings, k: int) -> list[float]:
@@ -55,9 +63,14 @@ def check_consistency(settings: Settings) -> None:
             "marks", "solvers.k", k, [settings.marks.variables], [settings.sat_threshold[k]]
         )
     size, typical, direct = settings.finite_size, settings.typical, settings.direct_test
-    _check_grid("finite_size", "sweep.k", sweep.k, size.variables, size.alpha)
+    # A point with too few clauses is left out there, as long as its size has another.
+    _check_grid("finite_size", "sweep.k", sweep.k, size.variables, size.alpha[-1:])
     _check_grid("typical", "sweep.k", sweep.k, [typical.variables], typical.alpha)
-    _check_widths("direct_test", "k", 3, [direct.variables])
+    _check_widths("direct_test", "direct_test.k", direct.k, [direct.variables])
+    other = settings.other_k
+    for k in other.k:
+        _check_threshold(settings, "other_k.k", k)
+        _check_grid("other_k", "other_k.k", k, [other.variables], other_k_alphas(settings, k))
     _check_grid("arrival", "k", 3, settings.arrival.variables, settings.arrival.alpha)
     for name in ("twins", "scan", "anatomy", "occupation"):
         study = getattr(settings, name)

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from becsat.errors import whole_number
+from becsat.formulas.balance import MAX_WIDTH
 from becsat.formulas.limits import MAX_CLAUSES, MAX_FRAMES, MAX_VARIABLES
 from becsat.graphs.model import MAX_RHO, MAX_THETA, Model
 from becsat.plumbing.compiled.seeds import MAX_SEED
@@ -150,9 +151,19 @@ class Labels(Section):
 
 
 class DirectTest(Section):
+    k: Annotated[Whole, Field(ge=2, le=MAX_WIDTH)]
     variables: Size
     clauses: Annotated[Whole, Field(ge=2, le=MAX_CLAUSES)]
     formulas: Sample
+    block: Count
+
+
+class OtherK(Section):
+    k: Sizes
+    variables: Size
+    alpha: AlphaSteps
+    formulas: Sample
+    graphs: Count
     block: Count
 
 
@@ -224,6 +235,7 @@ class Settings(Section):
     encoding: Encoding
     labels: Labels
     direct_test: DirectTest
+    other_k: OtherK
     finite_size: FiniteSize
     readings: Readings
     replication: Replication

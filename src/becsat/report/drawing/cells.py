@@ -2,10 +2,11 @@
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from becsat.analysis.comparisons import CELL
-from becsat.analysis.intervals import mean_of
+from becsat.analysis.intervals import has_spread, mean_of
 from becsat.report.drawing.elements import draw_points
 from becsat.report.drawing.styles import INK, styles_by_n
 from becsat.solvers.table import CHAINSAT, LABELS, LC
@@ -21,10 +22,11 @@ _LOOKS: dict[str, dict[str, Any]] = {
 
 def cell_means(runs: pd.DataFrame, values: pd.Series) -> pd.DataFrame:
     shown = runs.assign(value=values)[(runs["length"] == "full") & runs["solver"].isin(_LOOKS)]
-    rows = [
-        (*cell, len(sample), *mean_of(sample.to_numpy()))
-        for cell, sample in shown.groupby(["solver", *CELL])["value"]
-    ]
+    rows = []
+    for cell, sample in shown.groupby(["solver", *CELL])["value"]:
+        mean, *bounds = mean_of(sample)
+        # The interval of a few equal values would fill the panel.
+        rows.append((*cell, len(sample), mean, *(bounds if has_spread(sample) else [np.nan] * 2)))
     return pd.DataFrame(rows, columns=["solver", *CELL, "instances", "mean", "low", "high"])
 
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_STRIPE_HALF_WIDTH = 0.1
+STRIPE_HALF_WIDTH = 0.0235  # as a share of the threshold
 
 
 def draw_lines(
@@ -47,7 +47,7 @@ def draw_points(axes: "Axes", table: pd.DataFrame, x: Any, y: str = "mean", **st
 
 
 def draw_stripe(axes: "Axes", threshold: float) -> None:
-    low, high = threshold - _STRIPE_HALF_WIDTH, threshold + _STRIPE_HALF_WIDTH
+    low, high = threshold * (1 - STRIPE_HALF_WIDTH), threshold * (1 + STRIPE_HALF_WIDTH)
     name = f"SAT threshold, {threshold:g}"
     axes.axvspan(low, high, color=PALE, linewidth=0, zorder=0, label=name)
 

@@ -16,6 +16,10 @@ _SPARE = (5, 7, 6, 8)
 _SERIES = (0, 8, 6, 2, 9, 5, 7)
 
 
+def alpha_label(k: int) -> str:
+    return f"{ALPHA_LABEL}, in {k}-SAT"
+
+
 def styles_by_n(sizes: Iterable[int]) -> dict[int, dict[str, Any]]:
     """Give each n its colour, and a marker for print without colour."""
     import seaborn as sns

@@ -6,7 +6,7 @@ import pandas as pd
 
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above
-from becsat.report.drawing.styles import ALPHA_LABEL, styles_by_n
+from becsat.report.drawing.styles import GREY, alpha_label, styles_by_n
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,8 +29,22 @@ def draw_fitted(
     return numbers[["series", *columns, "fit"]].astype({"formulas": "Int64", "graphs": "Int64"})
 
 
+def draw_satisfiable(axes: "Axes", shares: pd.DataFrame, **style: Any) -> None:
+    """Where labels are unknown there is no point, only the range that they leave open."""
+    draw_points(axes, shares, "alpha", **style)
+    unknown = shares[shares["unknown"] > 0]
+    if len(unknown):
+        look: dict[str, Any] = {"linewidth": 3, "alpha": 0.25}
+        axes.vlines(unknown["alpha"], unknown["low"], unknown["high"], style["color"], **look)
+        axes.plot([], [], color=GREY, label="open: some labels are unknown", **look)
+
+
+def k_of(points: pd.DataFrame) -> int:
+    return points["k"].iloc[0]
+
+
 def threshold_of(points: pd.DataFrame, sat_threshold: dict[int, float]) -> float:
-    return sat_threshold[points["k"].iloc[0]]
+    return sat_threshold[k_of(points)]
 
 
 def for_each_n(
@@ -42,6 +56,6 @@ def for_each_n(
         for n, style in styles_by_n(points["n"]).items()
     ]
     draw_stripe(axes, threshold)
-    axes.set(xlabel=ALPHA_LABEL, ylabel=label, xlim=(0, None))
+    axes.set(xlabel=alpha_label(k_of(points)), ylabel=label, xlim=(0, None))
     legend_above(figure, axes)
     return figure, pd.concat(numbers)

@@ -71,7 +71,8 @@
     const literals = step.literals.map((l) => (l < 0 ? `¬x${-l}` : `x${l}`)).join(" ∨ ");
     const story = [`${name(steps.length - 1)} = (${literals}) arrives${step.fittest === null ? " first" : ""}.`];
     if (step.fittest !== null) {
-      story.push(`The fittest node is ${name(step.fittest)}.`);
+      const now = step.fittest_now === step.fittest ? "and it still is" : `and now it is ${name(step.fittest_now)}`;
+      story.push(`Before it came, the fittest node was ${name(step.fittest)}, ${now}.`);
       const made = step.targets.map((to, link) => `${name(to)}, with Π = ${percent(step.weights[link])}`);
       story.push(made.length ? `The newcomer links to ${made.join(" and to ")}.` : "The newcomer makes no link.");
     }
@@ -86,6 +87,7 @@
     const { graphs } = scenes[menu.value], stages = byId("stages");
     slider.max = graphs[0].steps.length;
     slider.value = count;
+    byId("placed").textContent = `${slider.value} of ${slider.max}`;
     stages.className = graphs.length > 1 ? "pair" : "";
     stages.replaceChildren();
     for (const graph of graphs) {
@@ -124,23 +126,4 @@
   };
   byId("player").hidden = false;
   move(0);
-
-  // A link may lead into something folded.
-  const unfold = () => {
-    let place = byId(decodeURIComponent(location.hash.slice(1)));
-    const target = place;
-    target?.querySelector(":scope.folded > details")?.setAttribute("open", "");
-    for (; place; place = place.parentElement) if (place.tagName === "DETAILS") place.open = true;
-    target?.scrollIntoView();
-  };
-  addEventListener("hashchange", unfold);
-  unfold();
-
-  // On paper nothing can be clicked open.
-  const folded = () => document.querySelectorAll("details:not([open])");
-  addEventListener("beforeprint", () => {
-    const opened = folded();
-    opened.forEach((details) => (details.open = true));
-    addEventListener("afterprint", () => opened.forEach((details) => (details.open = false)), { once: true });
-  });
 })();

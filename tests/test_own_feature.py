@@ -50,15 +50,23 @@ def test_formulas_of_one_kind_give_a_warning_and_keep_their_table():
     assert list(result.table["value"]) == [10] * 5
 
 
-@pytest.mark.parametrize("variables", [10, 20, 40, 75])
-def test_a_lopsided_sample_is_told_the_clauses_that_balance_it(variables):
-    with pytest.warns(UserWarning, match="lopsided") as caught:
-        becsat.direct_test(len, variables=variables, formulas=100)
+@pytest.mark.parametrize(
+    ("k", "variables"),
+    [(3, 10), (3, 20), (3, 40), (3, 75), (2, 30), (2, 500), (4, 15), (5, 15), (6, 12)],
+)
+def test_a_lopsided_sample_is_told_the_clauses_that_balance_it(k, variables):
+    size = {"k": k, "variables": variables}
+    with pytest.warns(UserWarning, match=f"lopsided.* in {k}-SAT") as caught:
+        becsat.direct_test(len, clauses=20, formulas=20, **size)
     clauses = int(re.search(r"clauses=(\d+)", str(caught[0].message))[1])
-    labels = becsat.direct_test(len, variables=variables, clauses=clauses, formulas=400).table[
-        "label"
-    ]
-    assert (labels == "SAT").mean() == pytest.approx(0.5, abs=0.08)
+    labels = becsat.direct_test(len, clauses=clauses, formulas=400, **size).table["label"]
+    assert (labels == "SAT").mean() == pytest.approx(0.5, abs=0.08 if k == 3 else 0.15)
+
+
+def test_a_few_equal_values_give_no_certainty_and_many_do():
+    few, many = (becsat.direct_test(len, variables=10, clauses=48, formulas=n) for n in (8, 1000))
+    assert (few.low, few.high) == (0, 1)
+    assert 0.48 < many.low < 0.5 < many.high < 0.52
 
 
 def test_the_tutorials_example_beats_fraction_winner():

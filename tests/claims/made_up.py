@@ -8,10 +8,12 @@ import pandas as pd
 
 from becsat.analysis.gains import gains_table
 from becsat.analysis.occupation import bose_law, occupation_table
+from becsat.analysis.statistics import reading_name
 from becsat.claims.evidence import Evidence
 from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN
 from becsat.graphs.occupation import SHUFFLED as SHUFFLED_ENERGIES
 from becsat.graphs.phases import Classes
+from becsat.published import SAT_THRESHOLDS
 from becsat.solvers.table import AGAIN, LONGER, PUBLIC, SHUFFLED, STEERED
 
 NONE = pd.DataFrame()
@@ -32,6 +34,7 @@ def formulas(sizes, alphas, noise, **curves):
 def graph_data(sweep=None, **tables):
     unused = {field.name: None for field in dataclasses.fields(Evidence) if field.init}
     settings = {"degree": 6, "bootstrap": 200, "seed": 1, "classes": Classes()}
+    settings |= {"model": {}, "sweep_k": 3, "sat_threshold": SAT_THRESHOLDS}
     return Evidence(**unused | settings | {"circuit_source": "builtin", "sweep": sweep} | tables)
 
 
@@ -53,9 +56,18 @@ def peaked(*extrema):
     return lambda alpha, n: third.integ(3)(alpha) / 1000
 
 
-def growing(exponent, noise):
-    curve = {"fraction_winner": lambda alpha, n: 0.8 * n**exponent}
-    return graph_data(by_size=formulas([100, 1000, 10000], [1.0], noise, **curve))
+def growing(limit, noise, power=0.25):
+    """A share that tends to `limit`, beside the two readings that are its controls."""
+
+    def tending_to(limit, power=0.25):
+        curve = {"fraction_winner": lambda alpha, n: limit + (1 - limit) * (1 / n) ** power}
+        return formulas([100, 1000, 10000], [1.0], noise, **curve).assign(sample="size")
+
+    controls = [
+        tending_to(own).assign(reading=reading_name({"constant_fitness": True} | changes))
+        for own, changes in ((0, {}), (1, {"head_start": True}))
+    ]
+    return graph_data(by_size=tending_to(limit, power), reading_formulas=pd.concat(controls))
 
 
 def labelled(gap, count):
@@ -91,9 +103,10 @@ def runs(
     )
     # The yes wins every cell, and the no one in five.
     short = table.query("k == 3 and length == 'short' and solver == 'chainsat'")
+    ahead = 1 + short["n"] % 2
     controls = pd.concat(
         short.assign(
-            solver=solver, satisfied=short["satisfied"] + np.where(short["n"] % 5 < won, 1, -2)
+            solver=solver, satisfied=short["satisfied"] + np.where(short["n"] % 5 < won, ahead, -2)
         )
         for solver, won in ((LONGER, 5 if can_say_yes else 2), (AGAIN, 1))
     )
@@ -130,6 +143,17 @@ def kinked(change, noise=0.002):
 
     return lambda: graph_data(
         formulas([25, 50, 75], np.arange(1, 51) / 5, noise, fraction_winner=curve)
+    )
+
+
+def at_other_k(change, noise=0.002):
+    """The curves of `kinked`, with the kink at each k's threshold."""
+    table = kinked(change, noise)().sweep.query("n == 25")
+    return lambda: graph_data(
+        other_k=pd.concat(
+            table.assign(k=k, alpha=table["alpha"] * threshold / 4.256)
+            for k, threshold in SAT_THRESHOLDS.items()
+        )
     )
 
 

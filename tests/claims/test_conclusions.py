@@ -81,45 +81,69 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
         assert thesis.answer(judged(refuted | {claim: only_the_last})) == "in part"
 
 
-def test_the_hubs_share_and_the_sizes_where_it_falls_are_the_runs_own():
-    lasting = {"finite-fraction": YES, "fraction-falls": [YES, YES, NO, NO, NO]}
+def test_the_hubs_share_and_its_course_are_the_runs_own():
+    lasting = {"finite-fraction": YES}
     text = text_of(CONDENSATION, judged(lasting))
-    assert "about half of the links" in text
-    assert "only with 10 and 25 variables" in text
-    lower = TABLES["finite_size"].assign(mean=0.2)
-    assert "about 20\xa0% of" in text_of(CONDENSATION, judged(lasting, finite_size=lower))
-    assert "only" not in text_of(CONDENSATION, judged({"fraction-falls": [YES, OPEN, NO, NO, NO]}))
+    assert re.search(r"grows from 1\d\xa0% at 0.2 clauses per variable to \d+\xa0% at 10", text)
+    assert "falls with 10 and 25 variables, but falls and then rises with 50, 75 and 100" in text
+    level = TABLES["finite_size"].assign(mean=0.2, low=0.1, high=0.3)
+    assert "that is 20\xa0%." in text_of(CONDENSATION, judged(lasting, finite_size=level))
+    narrow = TABLES["figure4"].query("n == 100 and 3.7 < alpha < 4.9")
+    assert "from 3.8 to 4.8 clauses per variable, ours rises with 100 variables." in text_of(
+        CONDENSATION, judged({}, figure4=narrow)
+    )
 
 
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        (
-            [YES, YES, NO, NO, OPEN],
-            "With 100 variables, the paper's largest size, that law fits better than the classical "
-            "one, Boltzmann's; with 1\u202f000 it mostly fits worse.",
-        ),
-        ([NO, NO, YES, YES, YES], "; with 1\u202f000 it fits better."),
-        ([YES, OPEN, NO, NO, NO], "that law sometimes fits better than"),
-        ([YES, YES, NO, OPEN, OPEN], "with 1\u202f000 it sometimes fits worse."),
-        ([YES, NO, NO, NO, NO], "that law sometimes fits better and sometimes worse than"),
-        ([OPEN, OPEN, YES, NO, NO], "With 1\u202f000 variables, that law sometimes"),
-        (YES, "That law fits better than the classical one."),
-        ([YES, OPEN, OPEN, OPEN, OPEN], "than the classical one, wherever this run can tell."),
-        (NO, "The classical law fits better."),
+        ([YES, YES, NO, NO, OPEN], "Boltzmann's, with 100 variables, but not with 1\u202f000."),
+        ([YES, YES, YES, NO, NO], "Boltzmann's, with 100 variables, but not with 1\u202f000."),
+        ([NO, NO, YES, YES, YES], "Boltzmann's, with 1\u202f000 variables, but not with 100."),
+        ([YES, YES, NO, OPEN, OPEN], "Boltzmann's, with 100 variables."),
+        ([YES, NO, NO, NO, NO], "Boltzmann's, in some cases."),
+        (YES, "Boltzmann's, with 100 and 1\u202f000 variables."),
+        (NO, "that law nowhere clearly beats"),
     ],
 )
-def test_boses_law_is_credited_just_where_it_beats_the_classical_one(verdicts, expected):
-    assert expected in text_of(BOSE, judged({"bose-not-classical": verdicts}))
+def test_boses_law_is_credited_where_it_beats_the_classical_one_in_like_cases(verdicts, expected):
+    text = text_of(BOSE, judged({"bose-not-classical": verdicts}))
+    assert "At 4.2 and 10 clauses per variable" in text
+    assert expected in text
 
 
-def test_the_threshold_names_the_sizes_that_bend_and_those_that_do_not():
-    assert "With 50 variables, that share does" in text_of(
-        THRESHOLD, judged({"bend": [NO, YES, NO]})
-    )
-    assert "With 25 and 75 variables, that" in text_of(THRESHOLD, judged({"bend": [NO, OPEN, NO]}))
-    assert "25, 50 and 75 variables, that share has no" in text_of(THRESHOLD, judged({"bend": NO}))
-    assert "too small to tell" in text_of(THRESHOLD, judged({}))
+@pytest.mark.parametrize(
+    ("own", "others", "expected"),
+    [
+        (
+            [NO, YES, NO],
+            OPEN,
+            "does step or kink there with 50 variables; 4-SAT and 5-SAT are open.",
+        ),
+        (
+            [NO, OPEN, NO],
+            [NO, OPEN],
+            "25 and 75 variables, nor at 4-SAT's threshold with 25; 5-SAT",
+        ),
+        (NO, NO, "50 and 75 variables, nor at 4-SAT's and 5-SAT's thresholds with 25."),
+        (NO, [NO, YES], "; on 5-SAT it does step or kink."),
+        (OPEN, NO, "cannot tell whether that share steps or kinks there; at 4-SAT's and 5-SAT's"),
+    ],
+)
+def test_the_threshold_names_what_bends_and_what_does_not(own, others, expected):
+    assert expected in text_of(THRESHOLD, judged({"bend": own, "bend-other-k": others}))
+
+
+def test_the_threshold_speaks_of_a_size_whose_labels_are_known():
+    def with_unknown(sizes):
+        table = TABLES["ground_truth"].copy()
+        is_open = table["n"].isin(sizes) & table["unknown"].notna() & table["alpha"].between(4, 5)
+        table.loc[is_open, ["unknown", "mean"]] = 5, float("nan")
+        return text_of(THRESHOLD, judged({}, ground_truth=table))
+
+    assert with_unknown([75, 100]).startswith("With 50 variables, between")
+    text = with_unknown([10, 25, 50, 75, 100])
+    assert ("raise labels.conflicts_3sat" in text, "fall from" in text) == (True, False)
 
 
 def test_the_retest_rules_out_only_the_papers_share_of_wins():

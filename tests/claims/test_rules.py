@@ -10,6 +10,8 @@ from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import Part, Region, deciding_part, tally
 from becsat.solvers.table import PUBLIC, STEERED
 from tests.claims.made_up import (
+    at_other_k,
+    bent,
     boltzmann,
     bose,
     circuits,
@@ -61,10 +63,11 @@ CASES = {
     ],
     "bend": [kinked(0.05), kinked(0), kinked(0, noise=0.5)],
     "winner-lowest-energy": [lambda: lowest(0.98), lambda: lowest(0.3), lambda: lowest(0.9, 0.1)],
+    "bend-other-k": [at_other_k(0.05), at_other_k(0), at_other_k(0, noise=0.5)],
     "finite-fraction": [
+        lambda: growing(0.13, 0.01),
         lambda: growing(0, 0.01),
-        lambda: growing(-0.25, 0.01),
-        lambda: growing(-0.04, 0.3),
+        lambda: growing(0.13, 0.3),
     ],
     "sat-condenses": [
         lambda: labelled(0.15, 20_000),
@@ -194,10 +197,42 @@ def test_no_circuits_but_the_papers_kind_decide():
 
 def test_a_claim_with_data_missing_is_not_reproduced_on_the_rest():
     table = sweep(fraction_winner=peaked(4.3, 7, 15)).sweep
-    for partial in (table[table["n"] != 75], table.assign(k=4)):
+    for partial in (table[table["n"] != 75], table[table["alpha"].between(2.5, 6)]):
         assert verdict_on("locus", graph_data(partial)) == "inconclusive"
     three_sat = runs(satisfied=lambda solver, _: solver in STEERED, k=[3])
     assert verdict_on("lc-better", three_sat) == "inconclusive"
+
+
+@pytest.mark.parametrize(
+    ("limit", "power", "verdict"),
+    [
+        (0.1, 0.25, "reproduced"),  # it falls by more than half, as a power of n would have it
+        (0.2, 0.4, "reproduced"),
+        (0.9, 0.15, "reproduced"),
+        (0.02, 0.25, "not reproduced"),
+        (0, 0.5, "not reproduced"),
+        (0, 1, "not reproduced"),
+    ],
+)
+def test_a_share_that_levels_off_is_told_from_one_that_vanishes(limit, power, verdict):
+    assert verdict_on("finite-fraction", growing(limit, 0.005, power)) == verdict
+
+
+@pytest.mark.parametrize(("change", "verdict"), [(0.05, "reproduced"), (0, "not reproduced")])
+def test_another_k_is_judged_at_its_own_threshold_and_not_on_the_papers_claims(change, verdict):
+    table = kinked(change)().sweep
+    evidence = graph_data(table.assign(k=5, alpha=table["alpha"] * 21.117 / 4.256), sweep_k=5)
+    assert verdict_on("bend", evidence) == verdict
+    (part,), _ = CLAIMS["fraction-falls"].judge(evidence)
+    assert (part.verdict, "says this of 3-SAT" in part.missing) == ("inconclusive", True)
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "measured"), [(-0.05, -0.01, 0.04), (-0.05, 0.01, 0.05), (0.01, 0.03, -0.01)]
+)
+def test_a_steeper_fall_is_that_on_the_left_less_any_on_the_right(left, right, measured):
+    parts, _ = CLAIMS["fraction-steeper"].judge(bent("fraction_winner", left, right)())
+    assert parts[0].estimate.value == pytest.approx(measured)
 
 
 def test_the_worst_part_decides_and_the_tally_counts_them():

@@ -20,6 +20,7 @@ from becsat.report.drawing.layout import radial_layout, roomy_layout
 from becsat.report.drawing.styles import styles_by_n
 from becsat.report.exhibit import name_of
 from becsat.report.latex import latex_table
+from becsat.report.readable import p_column, readable
 from becsat.report.saving import csv_text, save_csv
 
 
@@ -90,3 +91,26 @@ def test_the_tables_fit_a_plain_article_compile_alone_and_keep_text_as_text(whol
         done = subprocess.run(line, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True)
         assert done.returncode == 0, done.stdout[-1500:]
         assert not re.search(b"Overfull.*|too large.*", done.stdout)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_in_a_thesis_the_tables_take_its_numbers_and_list_by_their_titles(tmp_path):
+    modules = {"table1": table1, "table2": table2, "tables1": tableS1}
+    lines = [r"\documentclass{report}\usepackage{booktabs}\begin{document}"]
+    lines.append(r"\listoftables\setcounter{chapter}{4}")
+    for name, module in modules.items():
+        numbers = pd.read_csv(REFERENCE_FOLDER / f"{name_of(module)}.csv")
+        (tmp_path / f"{name}.tex").write_text(latex_table(module.EXHIBIT, numbers))
+        lines.append(rf"\input{{{name}}}\clearpage")
+    (tmp_path / "main.tex").write_text("\n".join([*lines, r"\end{document}"]))
+    line = ["pdflatex", "-halt-on-error", "-no-shell-escape", "main.tex"]
+    subprocess.run(line, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, check=True)
+    recorded = (tmp_path / "main.aux").read_text()
+    for number, (name, module) in enumerate(modules.items(), 1):
+        assert rf"\newlabel{{tab:becsat-{name}}}{{{{4.{number}}}" in recorded
+        assert rf"{{4.{number}}}{{\ignorespaces {module.EXHIBIT.title}}}" in recorded
+
+
+def test_a_p_value_is_never_printed_as_zero():
+    table = readable(pd.DataFrame({"p": [0, 0.0004, 0.002]}), [p_column("p", "p")])
+    assert table.rows == [["<\xa00.001"], ["<\xa00.001"], ["0.002"]]

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 
 from becsat import generate_formula
+from becsat.claims.theses import THESES
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
 from becsat.plumbing.compiled.seeds import derive_seed
@@ -35,8 +36,10 @@ def visit(browser, whole_run, tmp_path):
     """Open a copy that has no other file beside it; any error, dialog or request fails the test."""
     copy, troubles = shutil.copy(whole_run / "reports" / "report.html", tmp_path / "r.html"), []
 
-    def visit(width=1300, **options):
-        page = browser.new_page(viewport={"width": width, "height": 850}, offline=True, **options)
+    def visit(width=1300, height=850, **options):
+        page = browser.new_page(
+            viewport={"width": width, "height": height}, offline=True, **options
+        )
         page.on("console", lambda message: troubles.append(message.text))
         page.on("pageerror", lambda error: troubles.append(error))
         page.on("dialog", lambda dialog: (troubles.append(dialog.message), dialog.dismiss()))
@@ -46,6 +49,19 @@ def visit(browser, whole_run, tmp_path):
 
     yield visit
     assert not troubles
+
+
+def unfold(page):
+    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return page
+
+
+def those_that(page, selector, condition):
+    """Give the start of each element's text for which a condition on `it` holds."""
+    script = f"all => all.filter(it => {condition}).map(it => it.textContent.slice(0, 60))"
+    assert page.locator(selector).count()
+    return page.locator(selector).evaluate_all(script)
 
 
 def drawn_links(page, side=0):
@@ -105,7 +121,7 @@ def test_every_link_resolves_and_gives_the_runs_own_file(visit, whole_run):
 @pytest.mark.parametrize("width", [390, 1300])
 def test_the_page_never_scrolls_sideways_and_its_contents_stay_in_reach(visit, width):
     page = visit(width)
-    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+    unfold(page)
     for scene in range(page.locator("#scene option").count()):
         page.select_option("#scene", str(scene))
         page.press("#position", "End")
@@ -153,3 +169,88 @@ def test_it_prints_with_its_rules_and_without_its_controls(visit):
     assert not any(map(page.is_visible, ("nav", "#player")))
     assert page.evaluate("document.documentElement.scrollWidth") <= 720
     assert page.pdf().startswith(b"%PDF")
+
+
+def test_print_drops_only_the_prompts_and_keeps_every_title(visit):
+    page = visit(720)
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    hidden = those_that(page, "summary, h2, h3:not(#player *), h4", "!it.checkVisibility()")
+    assert [text for text in hidden if not re.match(r"Show the|Rule and|\d+ more", text)] == []
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+def test_every_cell_stands_under_its_heading_and_no_p_is_zero(visit, width):
+    page = unfold(visit(width))
+    left = "getBoundingClientRect().left"
+    heading = "it.closest('table').rows[0].cells[it.cellIndex]"
+    assert those_that(page, "td", f"Math.abs(it.{left} - {heading}.{left}) > 1") == []
+    is_p = f"/^p\\b/.test({heading}.textContent)"
+    assert those_that(page, "td", f"{is_p} && /^0[.0]*$/.test(it.textContent)") == []
+
+
+@pytest.mark.parametrize("size", [(390, 720), (1024, 768), (1280, 720), (1280, 800)])
+def test_the_first_screen_has_all_four_answers(visit, size):
+    page = visit(*size)
+    is_seen = "it.checkVisibility() && it.getBoundingClientRect().bottom <= innerHeight"
+    answers = those_that(page, "header li", f"(it => {is_seen})(it.querySelector('.verdict'))")
+    assert {text.partition("?")[0] for text in answers} == {t.question[:-1] for t in THESES}
+
+
+def test_on_a_phone_a_table_that_goes_on_says_so_and_no_verdict_is_cut_off(visit):
+    page = unfold(visit(390))
+    goes_on = "it.scrollWidth > it.clientWidth + 1"
+    says_so = "getComputedStyle(it, '::before').content.includes('sideways')"
+    assert those_that(page, ".scroll", goes_on)
+    assert those_that(page, ".scroll", f"({goes_on}) != {says_so}") == []
+    assert those_that(page, "#ledger .scroll", goes_on) == []
+
+
+def test_on_a_phone_each_link_to_evidence_shows_it_however_often_it_is_followed(visit):
+    page = visit(390, 720)
+    links = page.locator("a", has_text=re.compile("^(Evidence|See the evidence)$"))
+    for target in set(links.evaluate_all("links => links.map(link => link.hash)")):
+        figure = page.locator(f"{target} figure").first
+        for _ in range(2):
+            page.evaluate("document.querySelectorAll('details').forEach(it => it.open = false)")
+            page.locator(f"a[href='{target}']").first.evaluate("link => link.click()")
+            figure.wait_for(state="visible", timeout=10_000)
+            page.wait_for_function(
+                "it => it.getBoundingClientRect().top < 620", arg=figure.element_handle()
+            )
+
+
+def test_every_figure_enlarges_on_a_tap(visit):
+    page = unfold(visit(390))
+    for image in page.locator("main img").all():
+        image.evaluate("image => image.click()")
+        assert page.locator("#enlarged img").bounding_box()["width"] > 2 * 390
+        assert page.get_attribute("#enlarged img", "alt") == image.get_attribute("alt")
+        page.keyboard.press("Escape")
+    assert not page.is_visible("#enlarged")
+
+
+def test_at_every_step_the_players_words_agree_with_its_ladder(visit):
+    page = visit(390)
+    for scene in range(page.locator("#scene option").count()):
+        page.select_option("#scene", str(scene))
+        steps = int(page.get_attribute("#position", "max"))
+        for placed in range(2, steps + 1):
+            page.evaluate("document.getElementById('forward').click()")
+            assert page.text_content("#placed") == f"{placed} of {steps}"
+            story = page.locator(".story").first.text_content()
+            fittest = re.findall(r"(?:node was|now it is) (C\d+)", story)[-1]
+            lowest = page.locator(".levels").first.locator(".level").last.locator(".state > span")
+            assert fittest in lowest.all_text_contents()
+
+
+def test_on_a_phone_the_names_of_our_examples_fit_their_menu(visit):
+    page = visit(390)
+    script = """menu => {
+        const pen = document.createElement("canvas").getContext("2d");
+        pen.font = getComputedStyle(menu).font;
+        return [...menu.options].slice(0, 3).map(it => pen.measureText(it.text).width);
+    }"""
+    menu = page.locator("#scene")
+    assert max(menu.evaluate(script)) < menu.bounding_box()["width"] - 20
+    assert all(text.endswith("variables") for text in menu.locator("option").all_inner_texts()[:3])

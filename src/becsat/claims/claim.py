@@ -53,7 +53,7 @@ class Claim:
     def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
         """Give the parts, and the controls' trials. A part whose control fails is inconclusive."""
         parts = self.measure(evidence) or [unmeasured("no data")]
-        measured = {part.name for part in parts if not isnan(part.estimate.value)}
+        measured = {part.name for part in parts if not part.missing}
         trials = [
             Trial(control, part)
             for control in (self.controls if measured else ())

@@ -19,7 +19,14 @@ from becsat.claims.answers.condensation import on_the_hub
 from becsat.claims.claim import NOWHERE, Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region, example_part
+from becsat.claims.verdicts import (
+    NOT_REPRODUCED,
+    REPRODUCED,
+    Part,
+    Region,
+    example_part,
+    unmeasured,
+)
 
 _PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
@@ -32,6 +39,8 @@ _PLANTED_LIMIT = 0.12
 def _finite_fraction(evidence: Evidence) -> list[Part]:
     sparse = evidence.by_size[evidence.by_size["alpha"] < published.BEC_BELOW]
     limits = share_limits(sparse, evidence.model).items()
+    if not limits:
+        return [unmeasured("α < 3", "this run lacks two sizes of 100 variables or more there")]
     return [Part(f"α = {alpha:g}", limit, Region(above=LASTING)) for alpha, limit in limits]
 
 

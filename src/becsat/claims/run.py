@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from becsat.analysis.statistics import reading_name
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from becsat.claims.verdicts import INCONCLUSIVE, NO_DATA, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
 from becsat.wording import listed, sentence
 
@@ -85,7 +85,9 @@ class Run:
     def missing(self, claim: str) -> str:
         """Say why no part of a claim has an interval; nothing if one has."""
         reasons = self.parts(claim)["missing"]
-        return reasons.iloc[0] if (reasons != "").all() else ""
+        if (reasons == "").any():
+            return ""
+        return next((reason for reason in reasons if reason != NO_DATA), NO_DATA)
 
     def explain(self, claim: str, holds: str, fails: str, undecided: str) -> str:
         """Choose a sentence. If the run lacks what the claim needs, another says what that is."""

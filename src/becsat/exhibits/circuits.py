@@ -33,9 +33,9 @@ def _steering(table: pd.DataFrame) -> str:
     losses = (rows["satisfied_gain_high"] < 0).sum()
     counts = {"more clauses": gains, "fewer clauses": losses}
     clear = [f"clearly {side} in {number}" for side, number in counts.items() if number]
-    if not clear:
-        clear = ["clearly more or fewer clauses in none"]
     text = f"Of {len(rows)} comparisons with ChainSAT, LC and NLC satisfy {listed(clear)}."
+    if not clear:
+        text = f"In clauses satisfied, none of {len(rows)} comparisons shows a clear gain or loss."
     uneven = rows[rows["p_holm"] < 0.05]
     for row in uneven.itertuples():
         form = "3-CNF" if row.three_cnf else "unpadded"

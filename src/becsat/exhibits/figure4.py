@@ -44,15 +44,15 @@ def _on_the_crossings(run: Run) -> str:
     found = _crossings(run)
     if found.empty:
         return ""
-    text = f" Curves of different n cross at α = {span(found['alpha'], '.1f')}"
+    text = f" Curves of different n cross at α = {span(found['alpha'], '.1f')}."
     if found["low"].max() > found["high"].min():
-        text += ", and share no point, as they would at a transition"
+        text += " At a transition they would all cross at one point, but they share none."
     elif len(found) > 1:
-        text += "; this run cannot tell whether they share a point, as they would at a transition"
+        text += " This run cannot tell whether they share one point, as they would at a transition."
     near = found[(found["alpha"] / run.threshold - 1).abs() < STRIPE_HALF_WIDTH]
     if pairs := ", and of ".join(f"n = {_pair(row)}" for row in near.to_dict("records")):
-        text += f". Those of {pairs} cross in the threshold's band"
-    return f"{text}."
+        text += f" Those of {pairs} cross within the threshold's band."
+    return text
 
 
 def find(run: Run) -> str:

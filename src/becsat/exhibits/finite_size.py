@@ -51,7 +51,7 @@ def find(run: Run) -> str:
         "finite-fraction",
         "The hub lasts as formulas grow.",
         "With few clauses, the hub does not always last as formulas grow.",
-        "This run cannot tell whether the hub lasts, as the paper says.",
+        "This run cannot judge the claim that the hub lasts.",
     )
     if grows_with_alpha(limits):
         text += " Its share in the limit grows with α, where the paper has it fall."

@@ -161,7 +161,7 @@ def find(run: Run) -> str:
         )
     if "planted drop" in peaks.groups:
         planted = span(peaks.get_group("planted drop"), ".1f")
-        text += f" With a drop of {PLANTED} planted at {run.threshold:g}, it is at {planted}."
+        text += f" With a drop of {PLANTED} planted at {run.threshold:g}, the peak is at {planted}."
     if len(wandering := wandering_peaks(run["locus"], run.threshold)):
         text += f" Fitting other ranges of α puts our peak anywhere from {span(wandering, '.1f')}."
     return text

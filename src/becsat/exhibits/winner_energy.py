@@ -40,7 +40,7 @@ def find(run: Run) -> str:
         "winner-lowest-energy",
         "The hub of a condensed graph does have the lowest energy.",
         "The hub of a condensed graph need not have the lowest energy.",
-        "This run cannot tell whether the hub has the lowest energy, as the paper says.",
+        "This run cannot judge the claim that the hub has the lowest energy.",
     )
     shares = run["winner_energy"].dropna(subset="mean").groupby("reading")["mean"]
     spans = {reading: span(own, ".0%") for reading, own in shares}

@@ -31,12 +31,12 @@ def _steering(run: Run) -> list[str]:
             f"{steering} helps on {k_sat(gaining)}.",
             "A shuffled order gains too." if shuffled["k"].isin(gaining).any() else "",
         ]
-    first = f"{steering} brings no clear gain."
+    fewer = [k for k in verdicts if verdicts[k] == {NOT_REPRODUCED}]
+    first = f"{steering} {'brings no clear gain' if fewer else 'shows no clear gain in this run'}."
     if any(run.where(claim, REPRODUCED) for claim in _OTHER_GAINS):
         first = f"{steering} gains by some measures, but does not clearly win more often."
-    fewer = [k for k in verdicts if verdicts[k] == {NOT_REPRODUCED}]
     if not fewer:
-        return [first, "This run cannot tell if it wins as often as the paper says."]
+        return [first, "It may or may not win as often as the paper says."]
     second = f"On {k_sat(fewer)} it beats plain ChainSAT less often than the paper reports"
     wins = run["claim_parts"].query(f"id in {_WINS} and allows_smaller_effect")
     if {part_name(k) for k in fewer} <= set(wins["part"]):

@@ -66,10 +66,11 @@ def threshold_warning(settings: Settings) -> str:
     if spans_threshold(np.array(sweep_alphas(settings)), threshold):
         return ""
     step, stop = float(f"{threshold / 20:.1g}"), float(f"{2.35 * threshold:.2g}")
+    start = max(step, 2 / min(settings.sweep.variables))  # a link needs two clauses
     return (
         f"Warning: the sweep does not span the threshold of {k}-SAT, {threshold:g}, with "
         f"{FEWEST_A_SIDE} nearby points on each side, so it cannot be tested there. "
-        f"Try sweep.alpha = {{start: {step:g}, stop: {stop:g}, step: {step:g}}}"
+        f"Try sweep.alpha = {{start: {start:.2g}, stop: {stop:g}, step: {step:g}}}"
     )
 
 

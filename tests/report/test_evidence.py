@@ -1,0 +1,69 @@
+"""A claim's link leads to an exhibit that is made from what the claim measures."""
+
+import inspect
+import json
+from dataclasses import fields
+
+import pandas as pd
+import pytest
+
+from becsat.analysis.collecting import read_rows
+from becsat.claims.evidence import Evidence
+from becsat.claims.theses import CLAIMS, THESES
+from becsat.graphs.phases import Classes
+from becsat.plumbing.config.loading import load_settings
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
+from becsat.report.contents import CONTENTS
+from becsat.report.exhibit import Figure, name_of
+
+EXHIBITS = {name_of(e.module): e.module.EXHIBIT for entries in CONTENTS.values() for e in entries}
+# The tables of `Evidence` whose files have another name.
+FILES = {
+    "sweep": "sweep_formulas", "direct": "direct_formulas", "other_k": "other_k_formulas",
+    "by_size": "size_formulas", "reading_formulas": "readings_formulas", "direct_labels": "direct",
+    "occupation_fits": "occupation", "example_s1": "S1", "example_s2": "S2", "twin_rows": "twins",
+    "anatomy_rows": "anatomy", "control_graphs": "controls", "distance_rows": "distances",
+    "feature_rows": "features",
+}  # fmt: skip
+TABLES = {field.name for field in fields(Evidence) if field.type is pd.DataFrame}
+
+
+class Watched(Evidence):
+    def __getattribute__(self, name):
+        if name in TABLES:
+            self.tables_read.add(name)
+        return super().__getattribute__(name)
+
+    def samples(self, n, measure):
+        self.measures_read.add(measure)
+        return super().samples(n, measure)
+
+
+@pytest.fixture(scope="module")
+def arguments(whole_run):
+    receipt = json.loads((whole_run / "results/receipts/judge_claims.json").read_bytes())
+    paths = {path.rpartition("/")[2].partition(".")[0]: path for path in receipt["inputs"]}
+    tables = {name: read_rows(str(whole_run / paths[FILES.get(name, name)])) for name in TABLES}
+    settings = load_settings(WORKFLOW_ROOT, whole_run, {})
+    values = {"model": {}, "reading_models": [], "sat_threshold": settings.sat_threshold}
+    values |= {"seed": 1, "sweep_k": 3, "classes": Classes(), "degree": 6, "bootstrap": 20}
+    return tables | values | {"circuit_source": "hwmcc07"}
+
+
+@pytest.mark.parametrize("name", [name for name, claim in CLAIMS.items() if claim.evidence])
+def test_a_link_leads_to_the_claims_own_data_and_measure(name, arguments, whole_run):
+    claim, evidence = CLAIMS[name], Watched(**arguments)
+    evidence.tables_read, evidence.measures_read = set(), set()
+    claim.measure(evidence)
+    shown = set(inspect.signature(EXHIBITS[claim.evidence].build).parameters)
+    shown |= {"sweep"} if "points" in shown else set()
+    assert shown & evidence.tables_read or not evidence.tables_read
+    if evidence.measures_read:
+        drawn = pd.read_parquet(whole_run / f"results/report/{claim.evidence}.parquet")["measure"]
+        # A graph that is no BEC is fit-get-rich.
+        assert {m.replace("fit_get_rich", "bec") for m in evidence.measures_read} <= set(drawn)
+
+
+def test_a_claim_that_decides_a_thesis_has_a_picture():
+    deciding = [CLAIMS[name] for thesis in THESES for name in thesis.rests_on]
+    assert all(isinstance(EXHIBITS[claim.evidence], Figure) for claim in deciding)

@@ -85,11 +85,11 @@ def test_the_hubs_share_and_its_course_are_the_runs_own():
     lasting = {"finite-fraction": YES}
     text = text_of(CONDENSATION, judged(lasting))
     assert re.search(r"grows from 1\d\xa0% at 0.2 clauses per variable to \d+\xa0% at 10", text)
-    assert "falls with 10 and 25 variables, but falls and then rises with 50, 75 and 100" in text
+    assert "falls for 10 and 25 variables, but falls and then rises for 50, 75 and 100" in text
     level = TABLES["finite_size"].assign(mean=0.2, low=0.1, high=0.3)
-    assert "that is 20\xa0%." in text_of(CONDENSATION, judged(lasting, finite_size=level))
+    assert "it is 20\xa0%." in text_of(CONDENSATION, judged(lasting, finite_size=level))
     narrow = TABLES["figure4"].query("n == 100 and 3.7 < alpha < 4.9")
-    assert "from 3.8 to 4.8 clauses per variable, ours rises with 100 variables." in text_of(
+    assert "from 3.8 to 4.8 clauses per variable, ours rises for 100 variables." in text_of(
         CONDENSATION, judged({}, figure4=narrow)
     )
 

@@ -19,7 +19,7 @@ MOST_WRONG = 0.1  # the intervals allow 0.025
 
 
 def tiny_sweep(generator, formulas, **draws):
-    places = itertools.product([50], np.arange(10) + 0.5, range(formulas))
+    places = itertools.product([50], np.arange(1, 21) / 2, range(formulas))
     table = pd.DataFrame(places, columns=["n", "alpha", "index"]).assign(k=3)
     values = {name: draw(generator, table["alpha"]) for name, draw in draws.items()}
     return graph_data(table.assign(**values), bootstrap=40)

@@ -28,7 +28,7 @@ def _in_large_formulas(run: Run) -> str:
     fades = "fades" if run.is_all("finite-fraction", NOT_REPRODUCED) else "does not always last"
     return run.choose(
         "finite-fraction",
-        "One clause keeps a lasting share of the links; extrapolated to large formulas, that "
+        "One clause keeps a lasting share of the links; extrapolated to large formulas, it "
         f"{limits}.",
         f"With few clauses, the hub's share of the links {fades} as formulas get more variables.",
         "This run cannot tell whether the hub's share of the links lasts in larger formulas.",
@@ -42,8 +42,8 @@ def _in_the_sweep(run: Run) -> str:
     if not shapes:
         return f"{says}; this run shows no clear trend."
     (shape, sizes), *others = shapes.items()
-    courses = [f"{shape} with {listed(sizes)} variables"]
-    courses += [f"{shape} with {listed(sizes)}" for shape, sizes in others]
+    courses = [f"{shape} for {listed(sizes)} variables"]
+    courses += [f"{shape} for {listed(sizes)}" for shape, sizes in others]
     alphas = run["figure4"].query("series == 'point'")["alpha"]
     where = ""
     if not covers(alphas.to_numpy(), EVERYWHERE):

@@ -72,7 +72,10 @@ def ranges_within(alphas: np.ndarray, threshold: float) -> dict[str, tuple[float
     scale = threshold / SAT_THRESHOLD
     by_points: dict[tuple, tuple[float, float]] = {}
     for low, high in scale * np.array(_RANGES):
-        by_points.setdefault(tuple(alphas[(low <= alphas) & (alphas <= high)]), (low, high))
+        if len(inside := alphas[(low <= alphas) & (alphas <= high)]):
+            # A sweep that starts as early as the paper's is named from 0, as that is.
+            start = inside[0] if alphas[0] > scale else low
+            by_points.setdefault(tuple(inside), (start, min(high, alphas[-1])))
     return {f"{low:.2g} to {high:.2g}": (low, high) for low, high in by_points.values()}
 
 

@@ -81,8 +81,8 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of all links that touch the best-linked node, against α. "
-    "Points and lines are as in Figure 2. Two curves cross between the nearest α at which their "
-    "intervals lie apart.",
+    "Points and lines are as in Figure 2. A crossing's range ends at the nearest α where the two "
+    "curves' intervals lie apart.",
     columns=[
         Column("Curves of n", _pair),
         range_column("Cross at α", ("alpha", "low", "high"), ".1f"),

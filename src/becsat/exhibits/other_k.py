@@ -53,9 +53,8 @@ def draw(
     for dashes, label in (("-", "hub's share"), ("--", "satisfiable"), (":", "threshold")):
         axes.plot([], [], dashes, color=INK, linewidth=1, label=label)
     axes.set(xscale="log", xlabel=f"{ALPHA_LABEL}, at n = {n}", ylabel="Share", ylim=(-0.03, 1.03))
-    thresholds = [sat_threshold[k] for k in other_k["k"].unique()]
-    axes.set_xticks(thresholds, [f"{threshold:g}" for threshold in thresholds])
-    axes.xaxis.set_minor_formatter(lambda x, _: f"{x:g}" if f"{x:e}"[0] in "235" else "")
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.xaxis.set_minor_formatter(lambda x, _: f"{x:g}" if f"{x:e}"[0] in "25" else "")
 
     tested = pd.DataFrame(bends, columns=["measure", "k", "n", "alpha", "mean", "low", "high"])
     for term, label in (("drop", "Drop at the threshold"), ("kink", "Kink at the threshold")):

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from becsat.published import HIGHEST_ALPHA, SAT_THRESHOLD
+from becsat.published import HIGHEST_ALPHA, SAT_THRESHOLD, WINNER_TAKES_ALL_BELOW
 
 Window = tuple[float, float]  # of α, without its ends
 
 EVERYWHERE = (0, np.inf)
+PLATEAU = (0, WINNER_TAKES_ALL_BELOW)
 BEND_FROM = 2  # as for 3-SAT; below it, the steep start has nothing to do with the threshold
 FEWEST_A_SIDE = 3
 

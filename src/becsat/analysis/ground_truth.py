@@ -17,6 +17,11 @@ def with_labels(formulas: pd.DataFrame, labels: pd.DataFrame) -> pd.DataFrame:
     return formulas.merge(labels[[*_IDENTITY, "label"]], on=_IDENTITY)
 
 
+def labels_budget(k: int) -> str:
+    """Name the config key that decides how many labels stay unknown."""
+    return "labels.conflicts_3sat" if k <= 3 else "labels.conflicts"
+
+
 def satisfiable_share(labels: pd.Series) -> Estimate:
     """Estimate P(sat). With unknown labels it has no value, only an interval that allows both."""
     satisfiable, unknown = int((labels == SAT).sum()), int((labels == UNKNOWN).sum())

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from becsat import published
-from becsat.analysis.coverage import EVERYWHERE
+from becsat.analysis.coverage import EVERYWHERE, PLATEAU
 from becsat.analysis.intervals import (
     Estimate,
     mean_of,
@@ -28,7 +28,6 @@ from becsat.claims.verdicts import (
     unmeasured,
 )
 
-_PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _LOW = (0, published.BEC_BELOW)
 _HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)
 _MOST, _NONE = Region(above=0.5), Region(below=0.5)
@@ -135,7 +134,7 @@ _CLAIMS = (
         source="Section 7.1, Figure 4",
         paper="1",
         rule="Mean fraction-winner over α < 1.1 is above 0.99, for each n.",
-        measure=mean_over("fraction_winner", _PLATEAU, Region(above=0.99)),
+        measure=mean_over("fraction_winner", PLATEAU, Region(above=0.99)),
         quantity="fraction-winner is {:.2f}",
         shown_in="figure4",
     ),
@@ -245,7 +244,7 @@ _CLAIMS = (
         paper="0",
         rule="The mean deviation over α < 1.1 is below 0.05, for each n. It is 0 just when the "
         "winner has every link.",
-        measure=mean_over("non_winner_std", _PLATEAU, Region(below=0.05), top=np.inf),
+        measure=mean_over("non_winner_std", PLATEAU, Region(below=0.05), top=np.inf),
         quantity="the deviation is {:.2f}",
         shown_in="figure6",
         measured_in="figureS4",

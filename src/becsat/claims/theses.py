@@ -18,11 +18,11 @@ _COLUMNS = [
     "reference_conclusion",
 ]  # fmt: skip
 _TRACKING = {
-    "yes": "it marks the SAT threshold",
-    "in part": "it shows some trace of satisfiability",
-    "no": "it does not track whether a formula is satisfiable",
-    "not shown": "this run finds no sign that it tracks satisfiability",
-    "undecided": "this run cannot tell whether it tracks satisfiability",
+    "yes": "{} marks the SAT threshold",
+    "in part": "{} shows some trace of satisfiability",
+    "no": "{} does not track whether a formula is satisfiable",
+    "not shown": "this run finds no sign that {} tracks satisfiability",
+    "undecided": "this run cannot tell whether {} tracks satisfiability",
 }
 _OPENING = {"yes": "Yes", "in part": "In part", "no": "No", "not shown": "Not that we can see"}
 
@@ -74,9 +74,9 @@ def headline(run: Run, threshold_answer: str) -> str:
     is_changed = Model(**run.config["model"]).changes()
     subject = "this run's model" if is_changed else "the algorithm as described"
     opening = _OPENING.get(threshold_answer, "Undecided")
-    tracking = _TRACKING[threshold_answer]
+    tracking = _TRACKING[threshold_answer].format("it" if run.k == 3 else "the hub")
     if run.k != 3:  # the claim that the hub lasts is on 3-SAT
-        return f"{opening}, for {subject}: {tracking.replace('it ', 'the hub ', 1)}."
+        return f"{opening}, for {subject}: {tracking}."
     fades = "fades" if run.is_all("finite-fraction", NOT_REPRODUCED) else "does not always last"
     hub = run.choose(
         "finite-fraction",

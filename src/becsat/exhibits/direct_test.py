@@ -5,9 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.ground_truth import direct_sample, satisfiable_share, separation
+from becsat.analysis.ground_truth import direct_sample, labels_budget, satisfiable_share, separation
 from becsat.analysis.intervals import mean_of
-from becsat.claims.answers.threshold import labels_budget
 from becsat.claims.run import Run
 from becsat.formulas.balance import LOPSIDED, balanced_clauses
 from becsat.formulas.features import FEATURES
@@ -109,7 +108,8 @@ def find(run: Run) -> str:
     if own["high"] < 0.5:
         text += " Unsatisfiable ones do, " + ("slightly." if own["low"] > 0.45 else "clearly.")
     score = interval(own["value"], own["low"], own["high"], ".3f")
-    text += f" As a predictor, fraction-winner has the AUC {score}, where chance is 0.5."
+    size = f"with {run.config['direct_test']['variables']} variables"
+    text += f" As a predictor {size}, fraction-winner has the AUC {score}, where chance is 0.5."
     if fitness["low"] > 0.5:
         text += f" The paper's fitness does carry a signal: its mean has {fitness['value']:.2f}."
     else:

@@ -5,11 +5,11 @@ import pandas as pd
 from becsat.analysis.ground_truth import (
     SLIGHT_MOVE,
     best_labelled_size,
+    labels_budget,
     near_threshold,
     satisfiable_shares,
 )
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
-from becsat.claims.answers.threshold import labels_budget
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above

@@ -8,7 +8,7 @@ import pandas as pd
 
 from becsat import published
 from becsat.analysis.bend import head_start_curve
-from becsat.analysis.coverage import covers
+from becsat.analysis.coverage import PLATEAU, covers
 from becsat.analysis.locus import NEAR, Resampled, can_place_peak, nearest_peaks
 from becsat.analysis.statistics import (
     POINT_COLUMNS,
@@ -30,7 +30,6 @@ from becsat.stages.instances import ModelValues
 from becsat.wording import listed, number
 
 _ALL = 0.995  # a mean that prints as 1.00
-_PLATEAU = (0, published.WINNER_TAKES_ALL_BELOW)
 _CONTROL = {"head_start": True, "constant_fitness": True}
 
 
@@ -45,11 +44,11 @@ class _Statement(NamedTuple):
 
 def _plateau_height(curve: Resampled) -> float:
     start = curve.means[0, curve.alphas < published.WINNER_TAKES_ALL_BELOW]
-    return start.mean() if covers(curve.alphas, _PLATEAU) else np.nan
+    return start.mean() if covers(curve.alphas, PLATEAU) else np.nan
 
 
 def _plateau_end(curve: Resampled) -> float:
-    if not covers(curve.alphas, _PLATEAU) or curve.alphas[-1] <= _PLATEAU[1]:
+    if not covers(curve.alphas, PLATEAU) or curve.alphas[-1] <= PLATEAU[1]:
         return np.nan
     has_all = curve.alphas[np.logical_and.accumulate(curve.means[0] > _ALL)]
     return has_all[-1] if len(has_all) else np.inf
@@ -57,7 +56,7 @@ def _plateau_end(curve: Resampled) -> float:
 
 def _end_of_bec(curve: Resampled) -> float:
     """Give the first α at which the mean has fallen below the bound of BEC."""
-    if curve.alphas[0] >= _PLATEAU[1] or curve.alphas[-1] <= published.FIT_GET_RICH_ABOVE:
+    if curve.alphas[0] >= PLATEAU[1] or curve.alphas[-1] <= published.FIT_GET_RICH_ABOVE:
         return np.nan
     is_below = curve.means[0] < Classes().partial_bec
     return curve.alphas[is_below.argmax()] if is_below.any() and not is_below[0] else np.inf
@@ -123,7 +122,7 @@ def draw(
             alphas, head_start_curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label
         )
         if k_of(points) == 3:
-            draw_papers(axes, _PLATEAU, 1, "1 below α = 1.1")
+            draw_papers(axes, PLATEAU, 1, "1 below α = 1.1")
         axes.set(
             title=f"n = {n}", xlabel=alpha_label(k_of(points)), xlim=(0, None), ylim=(None, 1.07)
         )

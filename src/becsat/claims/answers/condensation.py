@@ -56,5 +56,5 @@ def on_the_hub(run: Run) -> list[str]:
     if run.is_all("bec-below-3", NOT_REPRODUCED):
         few = "Below 3 clauses per variable, most networks do not condense, unlike the paper's."
     if run.k != 3:
-        few = "The paper's statements are on 3-SAT, so this run judges none of them."
+        few = "The paper's claims here are on 3-SAT, so this sweep decides none of them."
     return [_in_large_formulas(run), _in_the_sweep(run), few]

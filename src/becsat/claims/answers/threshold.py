@@ -1,16 +1,17 @@
 """Does condensation mark the SAT threshold?"""
 
-from becsat.analysis.ground_truth import SLIGHT_MOVE, best_labelled_size, near_threshold
+from becsat.analysis.ground_truth import (
+    SLIGHT_MOVE,
+    best_labelled_size,
+    labels_budget,
+    near_threshold,
+)
 from becsat.analysis.locus import wandering_peaks
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.wording import k_sat, listed, percent
 
 _ENDS = {1: "all", 0: "none"}
-
-
-def labels_budget(k: int) -> str:
-    return "labels.conflicts_3sat" if k <= 3 else "labels.conflicts"
 
 
 def _numbers(run: Run, claim: str, verdict: str) -> list[int]:

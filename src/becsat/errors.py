@@ -5,7 +5,7 @@ from collections.abc import Collection
 from decimal import Decimal
 from numbers import Integral, Real
 
-_ROUNDING = 1e-6  # steps such as 0.1 add up their errors, and α·n multiplies them
+_ROUNDING = 1e-12  # relative; many steps such as 0.1 add up their errors
 
 
 class BecsatError(ValueError):
@@ -37,7 +37,7 @@ def checked_integer(name: str, value: object, low: int, high: int) -> int:
         whole = int(value)
     elif isinstance(value, Real) and math.isfinite(value):
         nearest = round(float(value))
-        if abs(float(value) - nearest) <= max(_ROUNDING, 2 * math.ulp(nearest)):
+        if math.isclose(value, nearest, rel_tol=_ROUNDING, abs_tol=_ROUNDING):
             whole = nearest
     if isinstance(value, bool) or whole is None or not low <= whole <= high:
         raise BecsatError(f"{name} must be a whole number from {low} to {high}, not {value!r}")

@@ -26,7 +26,7 @@ def test_a_run_does_not_differ_from_itself(whole_run):
 def test_another_grid_gives_what_can_be_compared_and_names_the_rest(whole_run):
     found = compared(REFERENCE_FOLDER, whole_run)
     assert ("model.head_start", "false", "true") in found.parameters
-    assert ("winner-takes-all", "not reproduced (fails for 5 of 5)", "reproduced") in found.verdicts
+    assert ("bec-below-3", "not reproduced (fails for 5 of 5)", "reproduced") in found.verdicts
     assert found.headlines[0][0] == "Fraction-winner, n = 25, α = 0.4"
     assert re.fullmatch(r"0\.7\d\d \(0\.7\d\d to 0\.7\d\d\)", found.headlines[0][1])
     assert any(
@@ -37,7 +37,7 @@ def test_another_grid_gives_what_can_be_compared_and_names_the_rest(whole_run):
 def test_an_unfinished_folder_of_the_release_is_read(whole_run):
     found = compared(RELEASED, whole_run)
     assert ("model.head_start", "false", "true") in found.parameters
-    assert ("winner-takes-all", "not reproduced", "reproduced") in found.verdicts
+    assert ("bec-below-3", "not reproduced", "reproduced") in found.verdicts
     assert any("is unfinished" in remark for remark in found.left_out)
     assert any("direct_test.csv is not in" in remark for remark in found.left_out)
 

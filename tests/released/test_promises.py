@@ -83,7 +83,8 @@ def test_a_released_config_gives_the_blocks_that_the_reference_has_outgrown(tmp_
     targets = [f"results/{kind}/size/k3-n100.npz" for kind in ("graphs", "readings")]
     snakemake(tmp_path, *targets)
     new = block_digests(tmp_path / target for target in targets)
-    assert len(pd.read_csv(LATER[-1] / "blocks.csv").merge(new)) == len(targets)
+    old = pd.read_csv(LATER[-1] / "blocks.csv")
+    assert len(old.merge(new, on=["block", "parameters", "digest"])) == len(targets)
 
 
 def test_the_first_releases_blocks_and_tables_open():

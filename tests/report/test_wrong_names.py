@@ -132,4 +132,4 @@ def test_a_claim_on_a_gain_that_no_run_has_is_no_open_claim(monkeypatch, measure
     with pytest.raises(
         BecsatError, match=rf"(?s){message}.*finite-fraction, of .*condensation\.py"
     ):
-        judging.parts_and_controls(None)
+        judging.parts_and_controls(graph_data())

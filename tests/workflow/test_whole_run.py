@@ -55,7 +55,7 @@ def test_the_ledger_follows_the_data_and_says_that_it_is_not_about_the_paper(run
         "id,claim,source,paper,measured,low,high,rule,verdict,kind,thesis"
     )
     assert list(ledger["id"]) == list(CLAIMS)
-    assert ledger.set_index("id").loc["winner-takes-all", "verdict"] == "reproduced"
+    assert ledger.set_index("id").loc["bec-below-3", "verdict"] == "reproduced"
     assert ledger["notice"].str.contains("Not about the paper.*model.head_start = true").all()
     assert ledger.loc[ledger["kind"] == "ours", "paper"].isna().all()
 

@@ -20,6 +20,7 @@ from becsat.report.contents import CONTENTS, Entry
 from becsat.report.drawing.canvas import new_figure
 from becsat.report.exhibit import Figure, Table, name_of
 from becsat.stages.exhibits import build_exhibits
+from tests.claims.made_up import graph_data
 
 NUMBERS = pd.DataFrame({"x": [1, 2]})
 PLACED = [name_of(entry.module) for entries in CONTENTS.values() for entry in entries]

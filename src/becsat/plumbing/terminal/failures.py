@@ -89,10 +89,10 @@ class Failure:
 def _executors_cause(message: str | None) -> str:
     if not message:
         return "it failed"
-    # A shell reports a command that was killed as 128 + 9.
-    if re.search(r"' (died with <Signals|returned non-zero exit status 137\.)", message):
+    # A shell reports a command that was killed as 128 + 9. Python 3.15 may use either quote.
+    if re.search(r"['\"] (died with <Signals|returned non-zero exit status 137\.)", message):
         return _KILLED
-    if status := re.search(r"' returned non-zero exit status (\d+)", message):
+    if status := re.search(r"['\"] returned non-zero exit status (\d+)", message):
         return f"it ended with exit status {status[1]}"
     if state := re.search(r"SLURM status is: '(\w+)", message):
         return _SLURM_STATES.get(state[1], f"Slurm says that it ended as {state[1]}")

@@ -32,10 +32,17 @@ solvers:
 circuits: hwmcc07
 encoding: {frames: null, three_cnf: true}
 labels: {formulas: 100, conflicts_3sat: 1000000, conflicts: 10000}
-direct_test: {variables: 50, clauses: 218, formulas: 40000, block: 10000}
+direct_test: {k: 3, variables: 50, clauses: 218, formulas: 40000, block: 10000}
+other_k:
+  k: [3, 4, 5]
+  variables: 25
+  alpha: {start: 0.47, stop: 2.35, step: 0.047}
+  formulas: 500
+  graphs: 30
+  block: 50
 finite_size:
   variables: [10, 100, 1000, 10000, 100000]
-  alpha: [1.0, 4.2, 10.0]
+  alpha: [0.2, 0.5, 1.0, 4.2, 10.0]
   formulas: 400
   clause_budget: 20000000
 readings:

@@ -18,6 +18,7 @@ CONFIG = yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes())
 TABLES = {
     name: read_numbers(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
     for name in (
+        "checks",
         "figure4",
         "finite_size",
         "ground_truth",
@@ -84,7 +85,7 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
 def test_the_hubs_share_and_its_course_are_the_runs_own():
     lasting = {"finite-fraction": YES}
     text = text_of(CONDENSATION, judged(lasting))
-    assert re.search(r"grows from 1\d\xa0% at 0.2 clauses per variable to \d+\xa0% at 10", text)
+    assert re.search(r"is 1\d\xa0% at 0.2 clauses per variable, rising to \d+\xa0% at 10", text)
     assert "falls for 10 and 25 variables, but falls and then rises for 50, 75 and 100" in text
     level = TABLES["finite_size"].assign(mean=0.2, low=0.1, high=0.3)
     assert "it is 20\xa0%." in text_of(CONDENSATION, judged(lasting, finite_size=level))
@@ -132,6 +133,17 @@ def test_boses_law_is_credited_where_it_beats_the_classical_one_in_like_cases(ve
 )
 def test_the_threshold_names_what_bends_and_what_does_not(own, others, expected):
     assert expected in text_of(THRESHOLD, judged({"bend": own, "bend-other-k": others}))
+
+
+def test_the_second_answer_names_where_boses_law_misses_and_what_puts_the_hub_lowest():
+    verdicts = {"fitness-attracts": YES, "bose-statistics": [NO, YES, YES]}
+    verdicts |= {"bose-not-classical": [YES, YES, NO, NO, OPEN], "winner-lowest-energy": NO}
+    text = text_of(BOSE, judged(verdicts))
+    assert "though its curve misses at 1 clause per variable." in text
+    assert text.endswith("ours seldom does, unless growth starts from the fittest clause.")
+    assert len(text.split()) <= 65
+    no_reading = TABLES["checks"].head(0)
+    assert text_of(BOSE, judged(verdicts, checks=no_reading)).endswith("ours seldom does.")
 
 
 def test_the_threshold_speaks_of_a_size_whose_labels_are_known():

@@ -129,8 +129,8 @@ def test_no_verdict_is_published_under_another_rule_than_it_was_judged_by(monkey
 
 def test_the_pooled_share_has_every_grid_and_the_hypothesis_both_its_halves():
     findings = (WORKFLOW_ROOT / "docs" / "findings.md").read_text(encoding="utf-8")
-    assert "All 13 grids give 536 of 975, or 55.0 (51.8 to 58.1). That hints at" in findings
-    assert "p is 0.002, or 0.01 after allowing for the choice among 6" in findings
+    assert "All 13 grids give 536 of 975, or 55.0 (51.8 to 58.1), with p at 0.002" in findings
+    assert "or 0.01 after allowing for the choice among 6 cases. That hints at a" in findings
     assert "It does hold for n = 10 and 25." in findings  # it needs an empty column to be text
     assert re.search("early links .* ignores which literals.* misses the threshold", findings)
 

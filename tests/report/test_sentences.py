@@ -20,7 +20,7 @@ RUN = Run(
     "hwmcc07",
 )
 MISSES = "the paper's polynomial misses the threshold"
-ALSO = ", but it also misses a small drop that we planted at the threshold."
+ALSO = ", but it also misses a small drop planted at the threshold in our own curves."
 
 
 def with_tables(**tables):
@@ -78,7 +78,7 @@ def test_one_range_moves_no_peak_and_one_value_decides_nothing():
     ("shift", "margin", "expected"),
     [
         (0, 0.002, "cross at α = 4.0. This run cannot tell whether they share"),
-        (0.5, 0.002, "cross at α = 5.5 to 6.5. At a transition they would all cross at one"),
+        (0.5, 0.002, "cross at α = 5.5 to 6.5. A transition would draw these crossings"),
         (0.5, 1, None),
     ],
 )

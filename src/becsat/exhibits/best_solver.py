@@ -58,5 +58,6 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="On Table 2's random formulas. The intervals on the left are at 95 %; those on the "
-    "right are paired by formula, and hold together at 95 %.",
+    "right are paired by formula, and hold together at 95 %. On wider clauses the lead depends on "
+    "ChainSAT's p₁ and p₂; see the next table.",
 )

@@ -46,9 +46,9 @@ def _on_the_crossings(run: Run) -> str:
         return ""
     text = f" Curves of different n cross at α = {span(found['alpha'], '.1f')}."
     if found["low"].max() > found["high"].min():
-        text += " At a transition they would all cross at one point, but they share none."
+        text += " A transition would draw these crossings together, but they share no point."
     elif len(found) > 1:
-        text += " This run cannot tell whether they share one point, as they would at a transition."
+        text += " This run cannot tell whether they share a point, as a transition would suggest."
     near = found[(found["alpha"] / run.threshold - 1).abs() < STRIPE_HALF_WIDTH]
     if pairs := ", and of ".join(f"n = {_pair(row)}" for row in near.to_dict("records")):
         text += f" Those of {pairs} cross within the threshold's band."

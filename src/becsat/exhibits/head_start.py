@@ -174,7 +174,7 @@ def _outcome(run: Run) -> Outcome | None:
     text = f"{there}, the paper's polynomial misses the threshold{sizes}"
     planted = run["locus"].query("series == 'peak' and setting == 'planted drop'")["alpha"]
     if len(planted) and ((planted - run.threshold).abs() > NEAR).all():
-        text += ", but it also misses a small drop that we planted at the threshold"
+        text += ", but it also misses a small drop planted at the threshold in our own curves"
     return Outcome(comparison, f"{text}.")
 
 

@@ -37,7 +37,7 @@ def find(run: Run) -> str:
         return "The order never steers: these runs end before their first pick."
     is_early = (spent["cycles"] / whole).max() <= 0.1
     return (
-        f"With {table['n'].iloc[0]} variables, the order steers "
+        f"At the threshold with {table['n'].iloc[0]} variables, the order steers "
         f"{'only the start of a run' if is_early else 'a good part of some runs'}. Nine tenths of "
         f"the steered picks are made by cycle {count(spent['limit'].max())}, of up to "
         f"{count(table['limit'].max())}."

@@ -106,8 +106,9 @@ def _retest(run: Run) -> str:
         return f"{text}, flattered by those that chose this case."
     alone = run.choose("nlc-4sat", "confirms", "does not confirm", "does not confirm")
     return (
-        f"{text}. That hints at a real gain, which the retest alone {alone}: p is {p_value(p)}, or "
-        f"{p_value(COMPARISONS * p, 2)} after allowing for the choice among {COMPARISONS} cases."
+        f"{text}, with p at {p_value(p)}, or {p_value(COMPARISONS * p, 2)} after allowing for the "
+        f"choice among {COMPARISONS} cases. That hints at a real gain, which the retest alone "
+        f"{alone}."
     )
 
 

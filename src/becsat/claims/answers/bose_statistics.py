@@ -8,19 +8,24 @@ _SELDOM = 1 / 3
 
 
 def _attraction(run: Run) -> str:
+    fits = run.where("bose-statistics", REPRODUCED)
+    misses = run.where("bose-statistics", NOT_REPRODUCED).removeprefix("α = ")
     if run.verdict("bose-statistics") == REPRODUCED:
         law = "as Bose's law says"
-    elif run.where("bose-statistics", REPRODUCED):
+    elif fits and misses:
+        clauses = "clause" if misses == "1" else "clauses"
+        law = f"as Bose's law says, though its curve misses at {misses} {clauses} per variable"
+    elif fits:
         law = "roughly as Bose's law says"
-    elif run.verdict("bose-statistics") == NOT_REPRODUCED:
+    elif misses:
         law = "but not always as Bose's law says"
     else:
         law = "but this run cannot confirm Bose's law"
-    clauses = "Clauses" if run.k == 3 else "In 3-SAT, clauses"  # unlike the sweep
+    subject = "Clauses" if run.k == 3 else "In 3-SAT, clauses"  # unlike the sweep
     return run.choose(
         "fitness-attracts",
-        f"{clauses} of low energy, those with common literals, get more links, {law}.",
-        f"{clauses} of low energy do not always get more links, though Bose's law says so.",
+        f"{subject} of low energy, those with common literals, get more links, {law}.",
+        f"{subject} of low energy do not always get more links, though Bose's law says so.",
         "This run cannot tell whether clauses of low energy get more links, as Bose's law says.",
     )
 
@@ -56,6 +61,9 @@ def _hubs_energy(run: Run) -> str:
         often += ", where this run can tell"
     elif parts["high"].max() < _SELDOM:
         often = "seldom does"
+        fittest_first = run.verdicts_under(run.reading(first_clause="fittest"))["verdict"]
+        if fittest_first.get("winner-lowest-energy") == REPRODUCED:
+            often += ", unless growth starts from the fittest clause"
     ours = run.choose("winner-lowest-energy", "does too", often, "may or may not")
     return f"The paper's hub has the lowest energy; ours {ours}."
 

@@ -16,7 +16,7 @@ def _limits(run: Run) -> str:
         return f"is {span(limits['mean'], '.0%')}"
     first, last = limits.iloc[0], limits.iloc[-1]
     return (
-        f"grows from {percent(first['mean'])} at {first['alpha']:g} clauses per variable to "
+        f"is {percent(first['mean'])} at {first['alpha']:g} clauses per variable, rising to "
         f"{percent(last['mean'])} at {last['alpha']:g}"
     )
 

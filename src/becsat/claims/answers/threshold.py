@@ -75,5 +75,5 @@ def on_the_threshold(run: Run) -> list[str]:
     if run.verdict("sat-condenses") == REPRODUCED:
         last = "Among formulas of one size, the satisfiable ones do condense more."
     elif straight and not bent and len(wandering_peaks(run["locus"], run.threshold)):
-        last = "On our curves, the paper's estimate shifts with the range fitted."
+        last = "On our curves, the paper's fitted transition shifts with the range."
     return [across, f"{bend}.", last]

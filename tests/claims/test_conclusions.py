@@ -98,12 +98,12 @@ def test_the_hubs_share_and_its_course_are_the_runs_own():
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        ([YES, YES, NO, NO, OPEN], "Boltzmann's, with 100 variables, but not with 1\u202f000."),
-        ([YES, YES, YES, NO, NO], "Boltzmann's, with 100 variables, but not with 1\u202f000."),
-        ([NO, NO, YES, YES, YES], "Boltzmann's, with 1\u202f000 variables, but not with 100."),
-        ([YES, YES, NO, OPEN, OPEN], "Boltzmann's, with 100 variables."),
-        ([YES, NO, NO, NO, NO], "Boltzmann's, in some cases."),
-        (YES, "Boltzmann's, with 100 and 1\u202f000 variables."),
+        ([YES, YES, NO, NO, OPEN], "classical one with 100 variables, but not with 1\u202f000."),
+        ([YES, YES, YES, NO, NO], "classical one with 100 variables, but not with 1\u202f000."),
+        ([NO, NO, YES, YES, YES], "classical one with 1\u202f000 variables, but not with 100."),
+        ([YES, YES, NO, OPEN, OPEN], "classical one with 100 variables."),
+        ([YES, NO, NO, NO, NO], "classical one in some cases."),
+        (YES, "classical one with 100 and 1\u202f000 variables."),
         (NO, "that law nowhere clearly beats"),
     ],
 )

@@ -24,7 +24,7 @@ def _attraction(run: Run) -> str:
     subject = "Clauses" if run.k == 3 else "In 3-SAT, clauses"  # unlike the sweep
     return run.choose(
         "fitness-attracts",
-        f"{subject} of low energy, those with common literals, get more links, {law}.",
+        f"{subject} with common literals have low energy and get more links, {law}.",
         f"{subject} of low energy do not always get more links, though Bose's law says so.",
         "This run cannot tell whether clauses of low energy get more links, as Bose's law says.",
     )
@@ -42,7 +42,7 @@ def _beside_the_classical_law(run: Run) -> str:
     wins = decided == REPRODUCED
     always, never = (listed(map(count, wins.columns[w.all()])) for w in (wins, ~wins))
     where = f"At {listed(f'{alpha:g}' for alpha in shared.index)} clauses per variable"
-    beats = "beats the classical one, Boltzmann's,"
+    beats = "beats Boltzmann's classical one"
     if always:
         others = f", but not with {never}" if never else ""
         return f"{where}, that law {beats} with {always} variables{others}."

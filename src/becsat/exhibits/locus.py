@@ -64,10 +64,11 @@ def _draw_by_n(
         own = rows[rows["n"] == n]
         places = dodged(own["setting"].map(settings.index), rank, len(styles))
         draw_points(axes, own, places, y, markersize=4, label=f"n = {n}", **style)
-    slant: dict[str, Any] = (
-        {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if _OURS in settings else {}
-    )
-    axes.set_xticks(range(len(settings)), [_tick(name) for name in settings], **slant)
+    ticks = [_tick(name) for name in settings]
+    slant: dict[str, Any] = {}
+    if any(len(tick) > len("0–10") for tick in ticks):
+        slant = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"}
+    axes.set_xticks(range(len(settings)), ticks, **slant)
     axes.set_xlim(-0.6, len(settings) - 0.4)
 
 

@@ -1,7 +1,5 @@
 """The thesis that the graphs condense, and do so more as the clauses get fewer."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -14,43 +12,22 @@ from becsat.analysis.intervals import (
     share_of,
     simultaneous,
 )
-from becsat.analysis.limit import LASTING, share_limits
+from becsat.analysis.limit import LASTING
 from becsat.claims.answers.condensation import on_the_hub
-from becsat.claims.claim import NOWHERE, Claim, Control, SweepClaim, Thesis
+from becsat.claims.claim import NOWHERE, Claim, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
+from becsat.claims.lasting_hub import LIMIT_CONTROLS, limits_at_low_alpha
 from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
 from becsat.claims.verdicts import (
-    NOT_REPRODUCED,
-    REPRODUCED,
     Part,
     Region,
     example_part,
-    unmeasured,
 )
 
 _LOW = (0, published.BEC_BELOW)
 _HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)
 _MOST, _NONE = Region(above=0.5), Region(below=0.5)
 _RISES, _FALLS = Region(above=0), Region(below=0)
-_PLANTED_LIMIT = 0.12
-
-
-def _finite_fraction(evidence: Evidence) -> list[Part]:
-    sparse = evidence.by_size[evidence.by_size["alpha"] < published.BEC_BELOW]
-    limits = share_limits(sparse, evidence.model).items()
-    if not limits:
-        return [unmeasured("α < 3", "this run lacks two sizes of 100 variables or more there")]
-    return [Part(f"α = {alpha:g}", limit, Region(above=LASTING)) for alpha, limit in limits]
-
-
-def _with_equal_fitness(evidence: Evidence, head_start: bool = False) -> Evidence:
-    return evidence.under(evidence.model | {"constant_fitness": True, "head_start": head_start})
-
-
-def _with_planted_limit(evidence: Evidence) -> Evidence:
-    fading = _with_equal_fitness(evidence)
-    shares = _PLANTED_LIMIT + (1 - _PLANTED_LIMIT) * fading.by_size["fraction_winner"]
-    return replace(fading, by_size=fading.by_size.assign(fraction_winner=shares))
 
 
 def _theta_gain(graphs: pd.DataFrame, confidence: float) -> Estimate:
@@ -109,24 +86,10 @@ _CLAIMS = (
         rule="Over n ≥ 100, a straight line is fitted to fraction-winner against "
         "n^(−θ / (1 + θ)), which is how a share without condensation vanishes. Its limit for "
         f"large n is above {LASTING}, for each α < 3: the paper claims this for low α.",
-        measure=_finite_fraction,
+        measure=limits_at_low_alpha,
         quantity="extrapolated to large n, the share is {:.1%}",
         shown_in="finite_size",
-        controls=(
-            Control(
-                "head-start",
-                "the head start",
-                REPRODUCED,
-                lambda evidence: _with_equal_fitness(evidence, head_start=True),
-            ),
-            Control(
-                "planted-limit",
-                f"a planted limit of {_PLANTED_LIMIT}",
-                REPRODUCED,
-                _with_planted_limit,
-            ),
-            Control("equal-fitness", "equal fitness", NOT_REPRODUCED, _with_equal_fitness),
-        ),
+        controls=LIMIT_CONTROLS,
     ),
     SweepClaim(
         id="winner-takes-all",

@@ -53,7 +53,10 @@ def _at_other_thresholds(run: Run, is_straight: bool) -> str:
     text = ""
     if straight:
         places = listed(f"{k}-SAT's" for k in straight) + " threshold" + "s" * (len(straight) > 1)
-        text += f", nor at {places} with {size}" if is_straight else f"; at {places} it has none"
+        if is_straight:
+            text += f", nor at {places} with {size}"
+        else:
+            text += f"; at {places} it has none, with {size} variables"
     if bent:
         text += f"; on {k_sat(bent)} it does step or kink"
     if undecided:

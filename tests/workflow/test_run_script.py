@@ -30,6 +30,7 @@ PIPED = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
 def clone(root):
     if not root.exists():
         shutil.copytree(WORKFLOW_ROOT / "envs", root / "envs")
+        (root / "reports" / "reference").mkdir(parents=True)
         for name in ("run", "pyproject.toml"):
             shutil.copy(WORKFLOW_ROOT / name, root)
     return root
@@ -121,6 +122,12 @@ def test_a_failed_install_ends_with_pips_cause_and_one_line_of_ours(run):
     status, output, _ = run("true", INSTALL_FAILS="yes")
     *_, cause, advice = output.splitlines()
     assert (status, cause, "network" in advice) == (1, "ERROR: pip's cause", False)
+
+
+def test_no_install_starts_without_the_reference(run, tmp_path):
+    shutil.rmtree(clone(tmp_path / "my work") / "reports")
+    status, output, calls = run("true")
+    assert (status, output.endswith("git restore reports/reference\n"), calls) == (1, True, "")
 
 
 def wheel(folder, name, text):

@@ -18,11 +18,7 @@ from becsat.claims.claim import NOWHERE, Claim, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.lasting_hub import LIMIT_CONTROLS, limits_at_low_alpha
 from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
-from becsat.claims.verdicts import (
-    Part,
-    Region,
-    example_part,
-)
+from becsat.claims.verdicts import Part, Region, example_part
 
 _LOW = (0, published.BEC_BELOW)
 _HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from becsat import published
+from becsat.analysis.coverage import PLATEAU
 from becsat.analysis.ground_truth import best_labelled_size, satisfiable_shares
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
 from becsat.report.drawing.canvas import Drawn, new_figure
@@ -29,7 +29,7 @@ def draw(
     draw_points(axes, hub, "alpha", label=label, **series_style(0), **line)
     draw_stripe(axes, threshold)
     if k == 3:
-        draw_papers(axes, (0, published.WINNER_TAKES_ALL_BELOW), 1, "all at the hub")
+        draw_papers(axes, PLATEAU, 1, "all at the hub")
     axes.set_xlabel(f"Clauses per variable, in {k}-SAT with {n} variables")
     axes.set(xlim=(0, None), ylim=(-0.03, 1.1))
     axes.yaxis.set_major_formatter("{x:.0%}")

@@ -13,6 +13,7 @@ from becsat.formulas.features import FEATURES
 from becsat.report.drawing.canvas import Drawn, new_panels
 from becsat.report.drawing.elements import legend_above
 from becsat.report.drawing.styles import series_colours
+from becsat.report.drawing.sweep import k_of
 from becsat.report.exhibit import Figure
 from becsat.solvers.labels import SAT, UNSAT
 from becsat.wording import count, interval
@@ -65,7 +66,7 @@ def draw(direct: pd.DataFrame, direct_labels: pd.DataFrame, feature_rows: pd.Dat
             )
         area = interval(*separation(labelled, feature), ".3f")
         axes.set(title=f"AUC {area}", xlabel=_TITLES.get(feature, feature), ylabel="")
-    panels[0].set_ylabel(f"Share of {direct['k'].iloc[0]}-SAT formulas")
+    panels[0].set_ylabel(f"Share of {k_of(direct)}-SAT formulas")
     for label, colour in colours.items():
         formulas = count((labelled["label"] == label).sum())
         panels[0].plot([], [], color=colour, label=f"{label}: {formulas} formulas")

@@ -14,6 +14,7 @@ from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_note, draw_points, legend_above
 from becsat.report.drawing.styles import JOINED, PALE, series_style
+from becsat.report.drawing.sweep import k_of
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
 from becsat.wording import count, listed
@@ -33,7 +34,7 @@ def draw(by_size: pd.DataFrame, model: ModelValues) -> Drawn:
         limit = limits[limits["alpha"] == alpha]
         draw_points(beyond, limit, [rank] * len(limit), **look)
     axes.set(xscale="log", ylabel="Mean fraction-winner", ylim=(0, 1.03))
-    axes.set_xlabel(f"Variables, n, in {by_size['k'].iloc[0]}-SAT")
+    axes.set_xlabel(f"Variables, n, in {k_of(by_size)}-SAT")
     beyond.axhspan(0, LASTING, color=PALE, linewidth=0, zorder=0, label="vanishes")
     beyond.set(xlabel="Extrapolated\nlimit", xticks=[], xlim=(-1, points["alpha"].nunique()))
     if limits.empty:

@@ -7,6 +7,7 @@ from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_note, draw_points, legend_above
 from becsat.report.drawing.styles import JOINED, PALE, series_style
+from becsat.report.drawing.sweep import k_of
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
 from becsat.wording import span
@@ -29,7 +30,7 @@ def draw(sweep: pd.DataFrame, reading_formulas: pd.DataFrame, model: ModelValues
     if numbers["mean"].isna().all():
         draw_note(axes, "No graph condenses")
     axes.set_xticks(sorted(set(numbers["n"])))
-    axes.set(xlabel=f"Variables, n, in {sweep['k'].iloc[0]}-SAT", ylim=(0, 1.03))
+    axes.set(xlabel=f"Variables, n, in {k_of(sweep)}-SAT", ylim=(0, 1.03))
     axes.set_ylabel("Share of BEC graphs with the\nwinner on the lowest level")
     legend_above(figure, axes, columns=3)
     return figure, numbers

@@ -2,7 +2,7 @@
 
 from becsat.analysis.coverage import EVERYWHERE, covers
 from becsat.analysis.limit import grows_with_alpha
-from becsat.analysis.shapes import UNCLEAR, sizes_by_shape
+from becsat.analysis.shapes import UNCLEAR, points_of, sizes_by_shape
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED
 from becsat.wording import listed, percent, span
@@ -44,7 +44,7 @@ def _in_the_sweep(run: Run) -> str:
     (shape, sizes), *others = shapes.items()
     courses = [f"{shape} for {listed(sizes)} variables"]
     courses += [f"{shape} for {listed(sizes)}" for shape, sizes in others]
-    alphas = run["figure4"].query("series == 'point'")["alpha"]
+    alphas = points_of(run["figure4"], "fraction_winner")["alpha"]
     where = ""
     if not covers(alphas.to_numpy(), EVERYWHERE):
         where = f"from {span(alphas, '.3g')} clauses per variable, "

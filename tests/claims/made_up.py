@@ -31,7 +31,16 @@ def formulas(sizes, alphas, noise, **curves):
     return table.assign(k=3)
 
 
+def labels_of(table, turning_at=1):
+    """Formulas are satisfiable up to `turning_at` times their threshold."""
+    is_sparse = table["alpha"] < turning_at * table["k"].map(SAT_THRESHOLDS)
+    return table.assign(m=table["alpha"] * table["n"], label=np.where(is_sparse, "SAT", "UNSAT"))
+
+
 def graph_data(sweep=None, **tables):
+    for name, table in (("sweep", sweep), ("other_k", tables.get("other_k"))):
+        if table is not None:
+            tables.setdefault(f"{name}_labels", labels_of(table))
     unused = {field.name: None for field in dataclasses.fields(Evidence) if field.init}
     settings = {"degree": 6, "bootstrap": 200, "seed": 1, "classes": Classes()}
     settings |= {"model": {}, "sweep_k": 3, "sat_threshold": SAT_THRESHOLDS}

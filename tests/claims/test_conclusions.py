@@ -11,24 +11,13 @@ from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS, THESES, conclusions, headline
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.reference.documents import read_numbers
+from becsat.report.contents import CONTENTS
+from becsat.report.exhibit import name_of
 
 VERDICTS = YES, NO, OPEN = "reproduced", "not reproduced", "inconclusive"
 CONDENSATION, BOSE, THRESHOLD, SOLVER = THESES
 CONFIG = yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes())
-TABLES = {
-    name: read_numbers(next(REFERENCE_FOLDER.rglob(f"{name}.csv")))
-    for name in (
-        "checks",
-        "figure4",
-        "finite_size",
-        "ground_truth",
-        "replication",
-        "locus",
-        "occupation",
-        "solver_arms",
-    )
-}
-
+TABLES = {"ground_truth": read_numbers(REFERENCE_FOLDER / "evidence" / "ground_truth.csv")}
 
 PARTS = read_numbers(REFERENCE_FOLDER / "evidence" / "claim_parts.csv")
 
@@ -38,24 +27,32 @@ def judged(verdicts, **tables):
     parts = PARTS.assign(verdict=OPEN, decides=~PARTS["id"].duplicated())
     for claim, given in verdicts.items():
         parts.loc[parts["id"] == claim, "verdict"] = given
-    parts["allows_smaller_effect"] = (parts["id"] == "nlc-4sat") & (parts["verdict"] == NO)
     return Run(TABLES | {"claim_parts": parts} | tables, CONFIG)
 
 
 def text_of(thesis, run):
-    return " ".join(filter(None, thesis.conclude(run)))
+    return " ".join(statement.text for statement in thesis.conclude(run))
 
 
 @pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
-def test_every_answer_has_three_sentences_and_sixty_five_words_at_most(thesis):
-    deciding = thesis.rests_on
-    for verdicts in itertools.product(VERDICTS, repeat=len(deciding)):
-        run = judged(dict(zip(deciding, verdicts, strict=True)))
-        text = text_of(thesis, run)
-        assert len(text.split()) <= 65, text
-        assert 1 <= len(re.findall(r"\.(?: |$)", text)) <= 3, text
-        assert not re.search(r"[αnk] =|not measured|  ", text), text
+def test_every_answer_is_three_short_sentences_at_most_and_each_has_its_exhibit(thesis):
+    exhibits = {name_of(entry.module) for entries in CONTENTS.values() for entry in entries}
+    for verdicts in itertools.product(VERDICTS, repeat=len(thesis.rests_on)):
+        run = judged(dict(zip(thesis.rests_on, verdicts, strict=True)))
+        statements, text = thesis.conclude(run), text_of(thesis, run)
+        assert len(text.split()) <= 45, text
+        assert 1 <= len(re.findall(r"\.(?: |$)", text)) == len(statements) <= 3, text
+        assert not re.search(r"[αnk] =|not measured|xtrapolat|  ", text), text
+        assert {statement.shown_in for statement in statements} <= exhibits
         assert headline(run, thesis.answer(run)).count(".") == 1
+
+
+@pytest.mark.parametrize("thesis", THESES, ids=lambda thesis: thesis.id)
+def test_the_references_answer_is_short_and_needs_no_label_of_a_part(thesis):
+    run = Run(TABLES | {"claim_parts": PARTS}, CONFIG)
+    reworded = Run(TABLES | {"claim_parts": PARTS.assign(part="some part")}, CONFIG)
+    assert len(text_of(thesis, run).split()) <= 45
+    assert text_of(thesis, reworded) == text_of(thesis, run)
 
 
 @pytest.mark.parametrize(
@@ -82,68 +79,36 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
         assert thesis.answer(judged(refuted | {claim: only_the_last})) == "in part"
 
 
-def test_the_hubs_share_and_its_course_are_the_runs_own():
-    lasting = {"finite-fraction": YES}
-    text = text_of(CONDENSATION, judged(lasting))
-    assert re.search(r"is 1\d\xa0% at 0.2 clauses per variable, rising to \d+\xa0% at 10", text)
-    assert "falls for 10 and 25 variables, but falls and then rises for 50, 75 and 100" in text
-    level = TABLES["finite_size"].assign(mean=0.2, low=0.1, high=0.3)
-    assert "it is 20\xa0%." in text_of(CONDENSATION, judged(lasting, finite_size=level))
-    narrow = TABLES["figure4"].query("n == 100 and 3.7 < alpha < 4.9")
-    assert "from 3.8 to 4.8 clauses per variable, ours rises for 100 variables." in text_of(
-        CONDENSATION, judged({}, figure4=narrow)
+def test_the_headline_claims_no_more_than_the_tests_show():
+    text = headline(judged({"finite-fraction": YES}), "no")
+    assert text.endswith(
+        "on average the networks keep a hub, but it does not mark the SAT threshold."
     )
+    assert "keep" not in headline(judged({"finite-fraction": [YES, OPEN, YES]}), "no")
 
 
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        ([YES, YES, NO, NO, OPEN], "classical one with 100 variables, but not with 1\u202f000."),
-        ([YES, YES, YES, NO, NO], "classical one with 100 variables, but not with 1\u202f000."),
-        ([NO, NO, YES, YES, YES], "classical one with 1\u202f000 variables, but not with 100."),
-        ([YES, YES, NO, OPEN, OPEN], "classical one with 100 variables."),
-        ([YES, NO, NO, NO, NO], "classical one in some cases."),
-        (YES, "classical one with 100 and 1\u202f000 variables."),
-        (NO, "that law nowhere clearly beats"),
+        (YES, "at every clause count tried"),
+        (NO, "at no clause count tried"),
+        ([NO, YES, YES], "at some clause counts, not at others"),
+        ([NO, OPEN, YES], "at some clause counts, not at others"),
+        ([OPEN, YES, YES], "at each clause count that this run decides"),
+        ([NO, OPEN, OPEN], "at no clause count that this run decides"),
+        (OPEN, "cannot tell whether Bose's law"),
     ],
 )
-def test_boses_law_is_credited_where_it_beats_the_classical_one_in_like_cases(verdicts, expected):
-    text = text_of(BOSE, judged({"bose-not-classical": verdicts}))
-    assert "At 4.2 and 10 clauses per variable" in text
-    assert expected in text
+def test_boses_law_is_credited_just_where_it_holds(verdicts, expected):
+    assert expected in text_of(BOSE, judged({"bose-statistics": verdicts}))
 
 
 @pytest.mark.parametrize(
-    ("own", "others", "expected"),
-    [
-        (
-            [NO, YES, NO],
-            OPEN,
-            "does step or kink there with 50 variables; 4-SAT and 5-SAT are open.",
-        ),
-        (
-            [NO, OPEN, NO],
-            [NO, OPEN],
-            "25 and 75 variables, nor at 4-SAT's threshold with 25; 5-SAT",
-        ),
-        (NO, NO, "50 and 75 variables, nor at 4-SAT's and 5-SAT's thresholds with 25."),
-        (NO, [NO, YES], "; on 5-SAT it does step or kink."),
-        (OPEN, NO, "cannot tell whether that share steps or kinks there; at 4-SAT's and 5-SAT's"),
-    ],
+    ("verdicts", "expected"),
+    [([NO, YES, NO], "We find a step"), ([NO, OPEN, NO], "We find no step"), (OPEN, "This run")],
 )
-def test_the_threshold_names_what_bends_and_what_does_not(own, others, expected):
-    assert expected in text_of(THRESHOLD, judged({"bend": own, "bend-other-k": others}))
-
-
-def test_the_second_answer_names_where_boses_law_misses_and_what_puts_the_hub_lowest():
-    verdicts = {"fitness-attracts": YES, "bose-statistics": [NO, YES, YES]}
-    verdicts |= {"bose-not-classical": [YES, YES, NO, NO, OPEN], "winner-lowest-energy": NO}
-    text = text_of(BOSE, judged(verdicts))
-    assert "though its curve misses at 1 clause per variable." in text
-    assert text.endswith("ours seldom does, unless growth starts from the fittest clause.")
-    assert len(text.split()) <= 65
-    no_reading = TABLES["checks"].head(0)
-    assert text_of(BOSE, judged(verdicts, checks=no_reading)).endswith("ours seldom does.")
+def test_a_bend_at_any_size_is_credited(verdicts, expected):
+    assert text_of(THRESHOLD, judged({"bend": verdicts})).startswith(expected)
 
 
 def test_the_threshold_speaks_of_a_size_whose_labels_are_known():
@@ -153,36 +118,28 @@ def test_the_threshold_speaks_of_a_size_whose_labels_are_known():
         table.loc[is_open, ["unknown", "mean"]] = 5, float("nan")
         return text_of(THRESHOLD, judged({}, ground_truth=table))
 
-    assert with_unknown([75, 100]).startswith("With 50 variables, between")
-    text = with_unknown([10, 25, 50, 75, 100])
-    assert ("raise labels.conflicts_3sat" in text, "fall from" in text) == (True, False)
+    assert "With 50 variables" in with_unknown([75, 100])
+    assert "variables" not in with_unknown([10, 25, 50, 75, 100])
 
 
-def test_the_retest_rules_out_only_the_papers_share_of_wins():
-    verdicts = {"lc-better": [NO, NO, OPEN], "nlc-better": [NO, OPEN, OPEN]}
-    fewer = "it beats plain ChainSAT less often than the paper reports"
-    assert f"On 3-SAT {fewer}, and 4-SAT and 5-SAT are open." in text_of(SOLVER, judged(verdicts))
-    retested = text_of(SOLVER, judged(verdicts | {"nlc-4sat": NO}))
-    assert f"and 4-SAT {fewer}, and 5-SAT is open." in retested  # no small gain on 3-SAT
-    on_4sat = text_of(SOLVER, judged({"lc-better": [OPEN, NO, OPEN], "nlc-4sat": NO}))
-    assert f"On 4-SAT {fewer}, though a small gain there is possible" in on_4sat
+def test_a_sweep_that_ends_just_past_the_threshold_does_not_follow_satisfiability_across_it():
+    short = TABLES["ground_truth"].query("alpha < 4.5")
+    assert "variables" not in text_of(THRESHOLD, judged({}, ground_truth=short))
 
 
-def test_a_gain_by_another_measure_is_credited_and_probsats_lead_is_not_widened():
-    assert "no clear gain" not in text_of(SOLVER, judged({"solves-more": YES}))
-    assert text_of(SOLVER, judged({"best-solver": NO})).endswith("solves more formulas.")
-    in_part = text_of(SOLVER, judged({"best-solver": [OPEN, NO, NO]}))
-    assert in_part.endswith("more formulas on 4-SAT and 5-SAT.")
-    mixed = text_of(SOLVER, judged({"best-solver": [YES, OPEN, NO]}))
-    assert mixed.endswith("more formulas on 5-SAT, but fewer formulas on 3-SAT.")
-
-
-def test_a_gain_in_the_retest_is_credited_and_so_is_the_shuffled_orders():
-    verdicts = dict.fromkeys(SOLVER.rests_on, NO) | {"nlc-4sat": YES}
-    no_gain = TABLES["replication"].assign(against_zero="compatible")
-    assert "helps on 4-SAT. A standard" in text_of(SOLVER, judged(verdicts, replication=no_gain))
-    both = judged(verdicts, replication=no_gain.assign(against_zero="above"))
-    assert "A shuffled order gains too." in text_of(SOLVER, both)
+@pytest.mark.parametrize(
+    ("verdicts", "expected"),
+    [
+        ({"lc-better": [NO, NO, OPEN]}, "no clear gain, though a small one is possible."),
+        ({"lc-better": NO, "nlc-4sat": YES}, "a gain in some of our tests."),
+        ({"lc-better": NO, "solves-more": YES}, "a gain in some of our tests."),
+        ({}, "cannot tell whether steering"),
+        ({"best-solver": NO}, "solves 1 to 58 more formulas in each 100."),
+        ({"best-solver": [YES, OPEN, OPEN]}, "at each clause length that this run decides."),
+    ],
+)
+def test_any_gain_of_the_steered_solver_is_credited(verdicts, expected):
+    assert expected in text_of(SOLVER, judged(verdicts))
 
 
 def test_the_references_answer_stands_only_beside_an_open_one_about_the_paper():

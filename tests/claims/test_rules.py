@@ -23,6 +23,7 @@ from tests.claims.made_up import (
     kinked,
     knees,
     labelled,
+    labels_of,
     level,
     levels,
     lowest,
@@ -225,6 +226,30 @@ def test_another_k_is_judged_at_its_own_threshold_and_not_on_the_papers_claims(c
     assert verdict_on("bend", evidence) == verdict
     (part,), _ = CLAIMS["fraction-falls"].judge(evidence)
     assert (part.verdict, "says this of 3-SAT" in part.missing) == ("inconclusive", True)
+
+
+def test_no_bend_is_no_answer_where_satisfiability_turns_far_from_the_threshold():
+    table = kinked(0)().sweep
+    parts, _ = CLAIMS["bend"].judge(graph_data(table, sweep_labels=labels_of(table, 2.5)))
+    assert {(part.verdict, part.failed_control) for part in parts} == {
+        ("inconclusive", "follows-satisfiability")
+    }
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "verdict"),
+    [
+        (0.5, 10, "reproduced"),
+        (0.5, 2.5, "reproduced"),
+        (0.5, 2, "inconclusive"),
+        (1, 10, "inconclusive"),
+    ],
+)
+def test_a_claim_on_a_range_needs_all_of_it(first, last, verdict):
+    table = sweep(bec=level(0.8)).sweep
+    assert (
+        verdict_on("bec-below-3", graph_data(table[table["alpha"].between(first, last)])) == verdict
+    )
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 
 from becsat import BecsatError
+from becsat.claims.answers.statement import Statement
 from becsat.claims.theses import CLAIMS, THESES
 from becsat.exhibits import twins
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
@@ -105,7 +106,9 @@ def test_the_findings_and_the_readme_are_those_of_the_reference():
 def test_a_reworded_claim_conclusion_or_caption_makes_them_stale(monkeypatch):
     monkeypatch.setitem(vars(CLAIMS["locus"]), "claim", "A new claim")
     monkeypatch.setitem(vars(CLAIMS["bend"]), "quantity", "a new {}")
-    monkeypatch.setitem(vars(THESES[0]), "conclude", lambda run: ["A new conclusion."])
+    monkeypatch.setitem(
+        vars(THESES[0]), "conclude", lambda run: [Statement("A new conclusion.", "figure4")]
+    )
     monkeypatch.setitem(vars(twins.EXHIBIT), "caption", "A new caption.")
     texts = {path.name: text for path, text in documents()[0].items()}
     for words, names in {

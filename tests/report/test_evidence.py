@@ -23,7 +23,7 @@ FILES = {
     "by_size": "size_formulas", "reading_formulas": "readings_formulas", "direct_labels": "direct",
     "occupation_fits": "occupation", "example_s1": "S1", "example_s2": "S2", "twin_rows": "twins",
     "anatomy_rows": "anatomy", "control_graphs": "controls", "distance_rows": "distances",
-    "feature_rows": "features",
+    "feature_rows": "features", "sweep_labels": "sweep", "other_k_labels": "other_k",
 }  # fmt: skip
 TABLES = {field.name for field in fields(Evidence) if field.type is pd.DataFrame}
 
@@ -50,7 +50,30 @@ def arguments(whole_run):
     return tables | values | {"circuit_source": "hwmcc07"}
 
 
-@pytest.mark.parametrize("name", [name for name, claim in CLAIMS.items() if claim.evidence])
+IN_THE_TABLE = {name for name, claim in CLAIMS.items() if claim.evidence == "further_measures"}
+
+
+def test_a_claim_without_a_figure_has_its_rows_in_a_table(whole_run):
+    assert (
+        set(pd.read_csv(whole_run / "reports/evidence/further_measures.csv")["id"]) == IN_THE_TABLE
+    )
+
+
+def test_a_part_has_the_values_that_its_name_gives(whole_run):
+    parts = pd.read_csv(whole_run / "reports/evidence/claim_parts.csv")
+    for symbol, column in {"k": "k", "n": "n", "α": "alpha"}.items():
+        named = parts["part"].str.extract(rf"\b{symbol} = ([\d.]+)")[0].dropna().astype(float)
+        assert len(named)
+        assert parts.loc[named.index, column].tolist() == pytest.approx(named.tolist())
+
+
+def test_a_part_that_is_not_measured_is_not_said_to_be(whole_run):
+    claims = pd.read_csv(whole_run / "reports/claims.csv")
+    assert claims["measured"].isna().any()
+    assert claims["rule"].str.contains("Measured here").equals(claims["measured"].notna())
+
+
+@pytest.mark.parametrize("name", [name for name in CLAIMS if name not in IN_THE_TABLE])
 def test_a_link_leads_to_the_claims_own_data_and_measure(name, arguments, whole_run):
     claim, evidence = CLAIMS[name], Watched(**arguments)
     evidence.tables_read, evidence.measures_read = set(), set()

@@ -1,5 +1,6 @@
 """An exhibit's words follow its numbers, and say what they speak of."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -9,7 +10,7 @@ import yaml
 
 from becsat.analysis.crossings import crossings
 from becsat.claims.run import Run
-from becsat.exhibits import figure4, head_start, locus, readings, scan
+from becsat.exhibits import figure4, figure5, finite_size, head_start, locus, readings, scan
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.reference.documents import read_numbers
 from becsat.report.story import story_of
@@ -19,29 +20,34 @@ RUN = Run(
     yaml.safe_load((REFERENCE_FOLDER / "config.yaml").read_bytes()),
     "hwmcc07",
 )
-MISSES = "the paper's polynomial misses the threshold"
-ALSO = ", but it also misses a small drop planted at the threshold in our own curves."
 
 
 def with_tables(**tables):
     return replace(RUN, tables={**RUN.tables, **tables})
 
 
-@pytest.mark.parametrize(
-    ("others", "at_threshold", "expected"),
-    [
-        (True, [False, False, False], ("comes closer", f"Even there, {MISSES}{ALSO}")),
-        (True, [True, False, False], ("comes closer", f"Even there, {MISSES} at some sizes{ALSO}")),
-        (True, [True, True, True], ("comes closer", "")),
-        (False, [False, False, False], ("comes no closer", f"There, {MISSES}{ALSO}")),
-    ],
-)
-def test_the_head_start_misses_the_threshold_just_where_it_does(others, at_threshold, expected):
-    table = RUN["head_start"].assign(control_matches=others, model_matches=False)
-    table.loc[table["paper"] == "4.256", "control_matches"] = at_threshold
-    run = with_tables(head_start=table)
-    assert head_start.first_screen(run) == expected
-    assert head_start.find(run).startswith(f"The control {expected[0]}. {expected[1]}")
+@pytest.mark.parametrize(("matches", "expected"), [(True, "closer"), (False, "no closer")])
+def test_the_head_start_comes_closer_just_where_it_does(matches, expected):
+    run = with_tables(
+        head_start=RUN["head_start"].assign(control_matches=matches, model_matches=False)
+    )
+    assert head_start.first_screen(run) == f"comes {expected}"
+    assert head_start.find(run).startswith(f"The control comes {expected}.")
+
+
+def test_the_troughs_are_named_and_said_to_be_shared_just_where_they_are():
+    text = figure5.find(RUN)
+    assert re.search(r"troughs.* near 3\.\d and 8\.\d.* Every n drawn has them", text)
+    apart = RUN["figure5"].query("series != 'local minimum' or n != 25")
+    assert "Every n" not in figure5.find(with_tables(figure5=apart))
+
+
+def test_the_lasting_hub_comes_with_its_spread_and_no_extrapolated_number():
+    table = RUN["finite_size"]
+    text = finite_size.find(RUN)
+    assert text.startswith("On average")
+    assert "the middle 80 % of graphs have" in text
+    assert finite_size.find(with_tables(finite_size=table[table["measure"] != "limit"])) == text
 
 
 @pytest.mark.parametrize("outcome", ["as expected", "inconclusive", "reproduced"])
@@ -68,21 +74,23 @@ def test_where_every_claim_is_open_no_reading_and_no_control_is_judged():
 
 
 def test_one_range_moves_no_peak_and_one_value_decides_nothing():
-    assert "other ranges" in locus.find(RUN)
+    drawn = RUN["locus"].query("series == 'range'")["alpha"]
+    assert f"lie at {drawn.min():.1f} to {drawn.max():.1f}." in locus.find(RUN)
     one = RUN["locus"].query("series != 'range' or setting == '0 to 10'")
-    assert "other ranges" not in locus.find(with_tables(locus=one))
+    assert "ranges of α" not in locus.find(with_tables(locus=one))
     assert scan.find(with_tables(scan=RUN["scan"].query("value == 1"))).startswith("Nothing")
 
 
 @pytest.mark.parametrize(
     ("shift", "margin", "expected"),
     [
-        (0, 0.002, "cross at α = 4.0. This run cannot tell whether they share"),
-        (0.5, 0.002, "cross at α = 5.5 to 6.5. A transition would draw these crossings"),
+        (0, 0.002, "cross at α = 4.0."),
+        (0.5, 0.002, "cross at α = 5.5 to 6.5."),
+        (-0.5, 0.002, "cross at α = 1.5 to 2.5."),
         (0.5, 1, None),
     ],
 )
-def test_curves_are_said_to_share_no_point_just_where_they_do_not(shift, margin, expected):
+def test_crossings_on_one_side_of_the_threshold_are_only_listed(shift, margin, expected):
     points = pd.DataFrame(
         {"n": n, "alpha": alpha, "mean": 0.05 * n * (alpha - 4 - shift * n)}
         for n in (1, 2, 3)
@@ -92,3 +100,8 @@ def test_curves_are_said_to_share_no_point_just_where_they_do_not(shift, margin,
     table = pd.concat([RUN["figure4"].query("series == 'point'"), found.assign(series="crossing")])
     text = figure4.find(with_tables(figure4=table))
     assert expected in text if expected else "cross" not in text
+
+
+def test_our_crossings_pass_the_threshold():
+    expected = "move on, from α = 5.8 for n = 10 and 25 to 2.3 for 75 and 100."
+    assert figure4.find(RUN).endswith(expected)

@@ -172,6 +172,17 @@ rule tabulate_solvers:
         BUILD_EXHIBITS
 
 
+rule tabulate_further_measures:
+    """The numbers behind the claims that no figure shows."""
+    input:
+        claim_parts="results/report/claim_parts.parquet",
+    output:
+        further_measures=table_files("evidence/further_measures"),
+    localrule: True
+    shell:
+        BUILD_EXHIBITS
+
+
 rule tabulate_ceiling:
     """The bound on Table 2's counts, which needs no run."""
     output:

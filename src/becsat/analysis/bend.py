@@ -4,29 +4,27 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-import scipy  # it loads `special` on first use
+import pandas as pd
 
-from becsat.analysis.coverage import BEND_FROM, as_for_3sat, spans_threshold
-from becsat.analysis.intervals import (
-    FEWEST_FORMULAS,
-    UNMEASURED,
-    Estimate,
-    has_spread,
-    simultaneous,
-)
+from becsat.analysis.bend_terms import can_measure_bend, rounded_terms, sharp_terms, term_weights
+from becsat.analysis.coverage import as_for_3sat
+from becsat.analysis.intervals import Estimate, simultaneous, weighted_means
+from becsat.analysis.statistics import samples_by
 from becsat.graphs.model import Model
-from becsat.published import LOCUS_VARIABLES, SAT_THRESHOLD
+from becsat.published import LOCUS_VARIABLES
+from becsat.solvers.labels import SAT
 
 SMALLEST_BEND = 0.02  # a smaller drop, or change of slope, is no bend
 PLANTED = 0.05  # the size of the controls' bends
-_ROUNDING = 0.2  # at finite n, a transition is about this wide in α
 _CONFIDENCE = simultaneous(2 * len(LOCUS_VARIABLES))  # a drop and a kink for each n
 
 
 class Curve(NamedTuple):
     alphas: np.ndarray  # rescaled, so that the threshold lies where that of 3-SAT does
     means: np.ndarray
-    errors: np.ndarray  # the standard error of each mean; 0 if its sample cannot give one
+    satisfiable: np.ndarray  # the share of formulas that are known to be so
+    weights: np.ndarray  # a row for the drop and one for the kink; NaN if these α give neither
+    margins: np.ndarray  # half the width of their intervals
 
 
 class Bend(NamedTuple):
@@ -42,34 +40,24 @@ class Bend(NamedTuple):
         )
 
 
-def _standard_error(sample: np.ndarray) -> float:
-    if len(sample) < FEWEST_FORMULAS or not has_spread(sample):
-        return 0
-    return sample.std(ddof=1) / np.sqrt(len(sample))
-
-
-def curve_through(alphas: np.ndarray, samples: list[np.ndarray], threshold: float) -> Curve:
+def curve_through(formulas: pd.DataFrame, labels: pd.DataFrame, threshold: float) -> Curve:
+    """Give fraction-winner against α, for formulas of one k and n. `labels` may hold others too."""
+    alphas, samples = samples_by(formulas, "alpha", "fraction_winner")
+    alphas = as_for_3sat(alphas, threshold)
     means = np.array([sample.mean() for sample in samples])
-    errors = np.array([_standard_error(sample) for sample in samples])
-    return Curve(as_for_3sat(alphas, threshold), means, errors)
-
-
-def _rounded_terms(alphas: np.ndarray) -> np.ndarray:
-    """Give a column for a drop of 1, and one for a rise of 1 in the slope."""
-    u = (alphas - SAT_THRESHOLD) / _ROUNDING
-    return np.column_stack([scipy.special.expit(-u), _ROUNDING * np.logaddexp(0, u)])
+    own = labels[(labels["k"] == formulas["k"].iloc[0]) & (labels["n"] == formulas["n"].iloc[0])]
+    satisfiable = (own["label"] == SAT).groupby(own["m"]).mean().to_numpy()
+    if not can_measure_bend(alphas):
+        return Curve(alphas, means, satisfiable, np.full((2, len(means)), np.nan), np.zeros(2))
+    # Weights from the samples' own spread would make a small sample's intervals too narrow.
+    weights = term_weights(alphas)
+    terms = [weighted_means(samples, row, _CONFIDENCE) for row in weights]
+    return Curve(alphas, means, satisfiable, weights, np.array([t.high - t.value for t in terms]))
 
 
 def bend_of(curve: Curve) -> Bend:
-    """Fit a cubic in ln α, a drop and a kink, with the points weighted by their errors."""
-    alphas, means, errors = (values[curve.alphas >= BEND_FROM] for values in curve)
-    if not spans_threshold(alphas, SAT_THRESHOLD) or not (errors > 0).all():
-        return Bend(UNMEASURED, UNMEASURED)
-    terms = np.column_stack([_rounded_terms(alphas), np.vander(np.log(alphas), 4)])
-    solver = np.linalg.pinv(terms / errors[:, None])[:2]
-    values = solver @ (means / errors)
-    margins = scipy.special.ndtri((1 + _CONFIDENCE) / 2) * np.linalg.norm(solver, axis=1)
-    return Bend(*(Estimate(v, v - m, v + m) for v, m in zip(values, margins, strict=True)))
+    terms = zip(curve.weights @ curve.means, curve.margins, strict=True)
+    return Bend(*(Estimate(value, value - margin, value + margin) for value, margin in terms))
 
 
 def head_start_curve(alphas: np.ndarray, theta: float) -> np.ndarray:
@@ -77,24 +65,22 @@ def head_start_curve(alphas: np.ndarray, theta: float) -> np.ndarray:
     return np.minimum(1, alphas ** (-theta / (1 + theta)))
 
 
-def _planted(drop: float, kink: float) -> Callable[[Curve], Curve]:
-    """A planted bend is sharp, so that it is not just the shape that the test fits."""
-
+def _planted(shape: Callable[[Curve], np.ndarray]) -> Callable[[Curve], Curve]:
     def plant(curve: Curve) -> Curve:
         # A true bend of the opposite sign would cancel the planted one, so it goes first.
-        own = np.nan_to_num([term.value for term in bend_of(curve)])
-        straightened = curve.means - _rounded_terms(curve.alphas) @ own
-        past = curve.alphas - SAT_THRESHOLD
-        return curve._replace(means=straightened - drop * (past > 0) + kink * np.maximum(past, 0))
+        own = rounded_terms(curve.alphas) @ np.nan_to_num(curve.weights @ curve.means)
+        return curve._replace(means=curve.means - own + PLANTED * shape(curve))
 
     return plant
 
 
-# Each keeps our curve's errors, so a run that is too small fails them.
+# Each keeps our curve's margins, so a run that is too small fails them. None has just the shape
+# that the test fits.
 WITH_A_BEND = {
-    "planted drop": _planted(PLANTED, 0),
-    "upward kink": _planted(0, PLANTED),
-    "downward kink": _planted(0, -PLANTED),
+    "planted drop": _planted(lambda curve: sharp_terms(curve.alphas)[:, 0]),
+    "upward kink": _planted(lambda curve: sharp_terms(curve.alphas)[:, 1]),
+    "downward kink": _planted(lambda curve: -sharp_terms(curve.alphas)[:, 1]),
+    "follows P(sat)": _planted(lambda curve: curve.satisfiable),
 }
 WITHOUT_A_BEND: dict[str, Callable[[Curve], Curve]] = {
     "1/α": lambda curve: curve._replace(means=1 / curve.alphas),

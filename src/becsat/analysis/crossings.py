@@ -1,4 +1,4 @@
-"""Where the curves of two sizes cross. At a transition, all pairs would do so at one point."""
+"""Where the curves of two sizes cross."""
 
 from collections.abc import Iterator
 from itertools import combinations, pairwise

@@ -54,3 +54,10 @@ def fit_points(points: pd.DataFrame, degree: int) -> tuple[pd.DataFrame, pd.Data
             values = {"fit": fits.at(alphas)[0], "second_derivative": fits.at(alphas, 2)[0]}
             tables.append(pd.DataFrame({"measure": measure, "n": n, "alpha": alphas} | values))
     return pd.concat(curves), pd.concat(peaks)
+
+
+def troughs_of(curves: pd.DataFrame) -> pd.DataFrame:
+    """Give the points of these curves at which the second derivative has a local minimum."""
+    own = curves["second_derivative"].round(10)  # less is rounding error
+    by_curve = own.groupby([curves["measure"], curves["n"]])
+    return curves[(own < by_curve.shift(1)) & (own < by_curve.shift(-1))]

@@ -3,14 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from becsat.analysis.coverage import as_for_3sat
+from becsat.analysis.coverage import as_for_3sat, covers
 from becsat.analysis.intervals import Estimate, area_under_curve, share_of
 from becsat.published import SAT_THRESHOLD
 from becsat.solvers.labels import SAT, UNKNOWN, UNSAT
 
 _IDENTITY = ["k", "n", "m", "index"]
-_DROP_HALF_WIDTH = 1.3  # as for 3-SAT
-SLIGHT_MOVE = 0.05  # of fraction-winner, over that range
+_DROP = (SAT_THRESHOLD - 1.3, SAT_THRESHOLD + 1.3)  # where P(sat) falls, as for 3-SAT
 
 
 def with_labels(formulas: pd.DataFrame, labels: pd.DataFrame) -> pd.DataFrame:
@@ -38,7 +37,8 @@ def satisfiable_shares(labels: pd.DataFrame) -> pd.DataFrame:
 
 
 def _is_near(alphas: pd.Series, threshold: float) -> np.ndarray:
-    return np.abs(as_for_3sat(alphas.to_numpy(), threshold) - SAT_THRESHOLD) <= _DROP_HALF_WIDTH
+    scaled = as_for_3sat(alphas.to_numpy(), threshold)
+    return (_DROP[0] < scaled) & (scaled < _DROP[1])
 
 
 def best_labelled_size(curves: pd.DataFrame, threshold: float) -> int:
@@ -47,12 +47,16 @@ def best_labelled_size(curves: pd.DataFrame, threshold: float) -> int:
     return unknown.groupby(curves["n"]).sum().sort_index(ascending=False).idxmin()
 
 
-def near_threshold(curves: pd.DataFrame, n: int, threshold: float) -> pd.DataFrame:
-    """Give P(sat) and fraction-winner by α, over P(sat)'s drop; nothing if one side is missing."""
-    near = curves[_is_near(curves["alpha"], threshold) & (curves["n"] == n)]
-    if not near["alpha"].min() < threshold < near["alpha"].max():
-        return pd.DataFrame()
-    return near.pivot(index="alpha", columns="measure", values="mean")
+def across_threshold(curves: pd.DataFrame, threshold: float) -> pd.DataFrame:
+    """Give P(sat) and fraction-winner by α, at one n, over P(sat)'s whole drop; or else nothing."""
+    n = best_labelled_size(curves, threshold)
+    own = curves[curves["n"] == n].pivot(index="alpha", columns="measure", values="mean")
+    near = own[_is_near(own.index, threshold)]
+    is_swept = covers(as_for_3sat(own.index.to_numpy(), threshold), _DROP)
+    has_both_sides = near.index.min() < threshold < near.index.max()
+    if is_swept and has_both_sides and near["satisfiable"].notna().all():
+        return near.assign(n=n)
+    return pd.DataFrame()
 
 
 def twin_shares(formulas: pd.DataFrame) -> pd.DataFrame:

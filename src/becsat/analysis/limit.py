@@ -56,9 +56,3 @@ def size_exponents(by_size: pd.DataFrame) -> dict[float, Estimate]:
         logs = [np.log(sample.mean()) + sample / sample.mean() - 1 for sample in samples]
         exponents[alpha] = weighted_means(logs, slope_weights(np.log(sizes)), confidence)
     return exponents
-
-
-def grows_with_alpha(limits: pd.DataFrame) -> bool:
-    """Say if the last is clearly above the first, and none clearly below the one before it."""
-    low, high = limits["low"].to_numpy(), limits["high"].to_numpy()
-    return len(limits) > 1 and low[-1] > high[0] and bool(np.all(high[1:] >= low[:-1]))

@@ -47,9 +47,9 @@ def resample(formulas: pd.DataFrame, resamples: int, seed: int) -> Resampled:
     return Resampled(alphas, means)
 
 
-def can_place_peak(alphas: np.ndarray, target: float) -> bool:
-    """A fit to a short range is not the paper's, and has its peaks in that range or nowhere."""
-    return covers(alphas, EVERYWHERE) and alphas[0] < target - NEAR and target + NEAR < alphas[-1]
+def can_place_peak(alphas: np.ndarray) -> bool:
+    """A fit to a shorter range is not the paper's, and has its peaks in that range or nowhere."""
+    return covers(alphas, EVERYWHERE)
 
 
 def nearest_peaks(peaks: np.ndarray, target: float) -> np.ndarray:
@@ -100,13 +100,3 @@ def peak_sensitivity(
     return pd.DataFrame(
         rows, columns=["series", "setting", "n", "alpha", "low", "high", "found_in"]
     )
-
-
-def wandering_peaks(sensitivity: pd.DataFrame, threshold: float) -> pd.Series:
-    """Give each range's peak nearest to the threshold, for the n at which those lie far apart."""
-    peaks = sensitivity[sensitivity["series"] == "range"].reset_index(drop=True)
-    distances = (peaks["alpha"] - threshold).abs()
-    nearest = peaks.loc[distances.groupby([peaks["n"], peaks["setting"]]).idxmin()]
-    by_n = nearest.groupby("n")["alpha"]
-    spread = by_n.transform("max") - by_n.transform("min")
-    return nearest.loc[spread > 2 * NEAR * threshold / SAT_THRESHOLD, "alpha"]

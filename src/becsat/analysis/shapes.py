@@ -26,15 +26,11 @@ def shape_of(curve: pd.DataFrame) -> str:
     return RISING if last["low"] > first["high"] else UNCLEAR
 
 
-def sizes_by_shape(table: pd.DataFrame, measure: str) -> dict[str, list[int]]:
-    sizes: dict[str, list[int]] = {}
-    for n, curve in points_of(table, measure).groupby("n"):
-        sizes.setdefault(shape_of(curve), []).append(int(n))
-    return sizes
-
-
 def courses(table: pd.DataFrame, measure: str, subject: str) -> str:
     """Say in a sentence how the `subject` goes with α, for each n."""
-    shapes = sizes_by_shape(table, measure).items()
-    course = "; it ".join(f"{shape} for n = {listed(sizes)}" for shape, sizes in shapes)
-    return f"From α = {span(points_of(table, measure)['alpha'], '.3g')}, {subject} {course}."
+    points = points_of(table, measure)
+    sizes: dict[str, list[int]] = {}
+    for n, curve in points.groupby("n"):
+        sizes.setdefault(shape_of(curve), []).append(int(n))
+    course = "; it ".join(f"{shape} for n = {listed(own)}" for shape, own in sizes.items())
+    return f"From α = {span(points['alpha'], '.3g')}, {subject} {course}."

@@ -15,7 +15,7 @@ from becsat.analysis.occupation import (
 )
 from becsat.analysis.statistics import lowest_level_shares
 from becsat.claims.answers.bose_statistics import on_boses_law
-from becsat.claims.claim import NOWHERE, Claim, Control, SweepClaim, Thesis
+from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import Evidence
 from becsat.claims.measures import at_each_alpha, exactly
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, Region
@@ -23,10 +23,11 @@ from becsat.graphs.occupation import BOSE, FITNESS_ALONE, ROOT_OF_FITNESS, RUN, 
 
 
 def _parts(rows: pd.DataFrame, name: str, below: float, scale: float = 1) -> list[Part]:
-    return [
-        Part(name.format(r), Estimate(r.value, r.low, r.high).scaled(scale), Region(below=below))
-        for r in rows[rows["network"] == RUN].itertuples()
-    ]
+    parts = []
+    for row in rows[rows["network"] == RUN].itertuples():
+        found = Estimate(row.value, row.low, row.high).scaled(scale)
+        parts.append(Part(name.format(row), found, Region(below=below), n=row.n, alpha=row.alpha))
+    return parts
 
 
 def _misfits(evidence: Evidence) -> list[Part]:
@@ -61,7 +62,7 @@ def _energy_slope(graphs: pd.DataFrame, confidence: float) -> Estimate:
 
 def _lowest_level_shares(evidence: Evidence) -> list[Part]:
     return [
-        Part(f"n = {n}", share, Region(above=0.9), unmeasured_since="no graph condenses")
+        Part(f"n = {n}", share, Region(above=0.9), unmeasured_since="no graph condenses", n=n)
         for n, share in lowest_level_shares(evidence.sweep).items()
     ]
 
@@ -130,7 +131,7 @@ _CLAIMS = (
         measure=at_each_alpha(Region(below=0), _energy_slope),
         quantity="links change by {:+.2f} for each unit of energy",
         shown_in="occupation",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
     Claim(
         id="degenerate-levels",
@@ -154,6 +155,5 @@ THESIS = Thesis(
     claims=_CLAIMS,
     rests_on=("bose-statistics", "winner-lowest-energy"),
     conclude=on_boses_law,
-    shown_in="occupation",
     file=__file__,
 )

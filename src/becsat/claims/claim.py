@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from math import isinf, isnan
 from typing import NamedTuple
 
+from becsat.claims.answers.statement import Statement
 from becsat.claims.evidence import Evidence
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, unmeasured
 from becsat.wording import number
 
 Measure = Callable[[Evidence], list[Part]]
-
-NOWHERE = "nowhere"  # no exhibit has the claim's measure, so its table of parts must serve
 
 _ANSWERS = {REPRODUCED: "yes", NOT_REPRODUCED: "no"}
 
@@ -43,7 +42,7 @@ class Claim:
     measure: Measure
     quantity: str  # what is measured, in words, with a field such as {:.1%} for the number
     shown_in: str  # the exhibit under which its verdict stands
-    measured_in: str = ""  # the exhibit that has its measure, if that is another; or NOWHERE
+    measured_in: str = ""  # the exhibit that has its measure, if that is another
     kind: str = "paper"  # or "ours", for a test that we devised
     repeats: str = ""  # the claim that already decides this one
     retested_in: str = ""  # a claim that takes up one of its parts on more data
@@ -72,8 +71,8 @@ class Claim:
 
     @property
     def evidence(self) -> str:
-        """Name the exhibit that has its measure, if there is one."""
-        return "" if self.measured_in == NOWHERE else self.measured_in or self.shown_in
+        """Name the exhibit that has its measure."""
+        return self.measured_in or self.shown_in
 
     @property
     def digits(self) -> str:
@@ -106,8 +105,7 @@ class Thesis:
     paper_says: str
     claims: tuple[Claim, ...]
     rests_on: tuple[str, ...]  # the claims that decide it; the others are detail, or follow
-    conclude: Callable[[Run], list[str]]  # three plain sentences at most, and 65 words
-    shown_in: str  # the exhibit that has the detail
+    conclude: Callable[[Run], list[Statement]]  # three plain sentences at most, and 45 words
     file: str  # for errors
 
     def answer(self, run: Run) -> str:

@@ -14,7 +14,7 @@ from becsat.analysis.intervals import (
 )
 from becsat.analysis.limit import LASTING
 from becsat.claims.answers.condensation import on_the_hub
-from becsat.claims.claim import NOWHERE, Claim, SweepClaim, Thesis
+from becsat.claims.claim import Claim, SweepClaim, Thesis
 from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
 from becsat.claims.lasting_hub import LIMIT_CONTROLS, limits_at_low_alpha
 from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
@@ -77,13 +77,14 @@ def _metric_faults(evidence: Evidence) -> list[Part]:
 _CLAIMS = (
     SweepClaim(
         id="finite-fraction",
-        claim="The winner keeps a finite share of the links as n grows",
+        claim="On average, the winner keeps a finite share of the links as n grows",
         source="Section 8",
-        rule="Over n ≥ 100, a straight line is fitted to fraction-winner against "
+        rule="Over n ≥ 100, a straight line is fitted to mean fraction-winner against "
         "n^(−θ / (1 + θ)), which is how a share without condensation vanishes. Its limit for "
-        f"large n is above {LASTING}, for each α < 3: the paper claims this for low α.",
+        f"large n is above {LASTING}, for each α < 3: the paper claims this for low α. A mean can "
+        "last although some networks have no lasting hub.",
         measure=limits_at_low_alpha,
-        quantity="extrapolated to large n, the share is {:.1%}",
+        quantity="extrapolated to large n, the mean share is {:.1%}",
         shown_in="finite_size",
         controls=LIMIT_CONTROLS,
     ),
@@ -164,7 +165,7 @@ _CLAIMS = (
         measure=slope_over("full_bec", EVERYWHERE, _FALLS, sizes=[10]),
         quantity="its share changes by {:+.4f} for each unit of α",
         shown_in="figureS5",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
     SweepClaim(
         id="always-bec-at-1",
@@ -218,7 +219,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _theta_gain),
         quantity="fraction-winner changes by {:+.2f} from θ = 1 to 0.33",
         shown_in="scan",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
         checks=(IGNORED,),
     ),
     Claim(
@@ -230,7 +231,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _fittest_gain),
         quantity="their share changes by {:+.1f} percentage points",
         shown_in="readings",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
     Claim(
         id="first-mover",
@@ -241,7 +242,7 @@ _CLAIMS = (
         measure=at_each_alpha(Region(above=0.1), _early_share),
         quantity="the oldest tenth receives {:.1%} of the links",
         shown_in="arrival",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
         checks=(IGNORED,),
     ),
     Claim(
@@ -253,7 +254,7 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _late_winners, rows="control_graphs"),
         quantity="the winner has overtaken a leader in {:.1%} of graphs",
         shown_in="arrival",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
         checks=(IGNORED,),
     ),
     Claim(
@@ -265,7 +266,7 @@ _CLAIMS = (
         measure=_example_classes,
         quantity="{:.1%} of its graphs are of that class",
         shown_in="figureS1",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
     Claim(
         id="connected",
@@ -275,7 +276,7 @@ _CLAIMS = (
         measure=at_each_alpha(_NONE, _unconnected),
         quantity="{:.0f} graphs break it",
         shown_in="figureS3",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
         checks=(IGNORED,),
     ),
     Claim(
@@ -286,7 +287,7 @@ _CLAIMS = (
         measure=_isolated_nodes,
         quantity="at least {:.1%} of graphs have an isolated node",
         shown_in="figureS1",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
     Claim(
         id="distance-metric",
@@ -297,7 +298,7 @@ _CLAIMS = (
         measure=_metric_faults,
         quantity="{:.0f} cases break an axiom",
         shown_in="table1",
-        measured_in=NOWHERE,
+        measured_in="further_measures",
     ),
 )
 
@@ -310,6 +311,5 @@ THESIS = Thesis(
     claims=_CLAIMS,
     rests_on=("finite-fraction", "bec-below-3", "fraction-falls"),
     conclude=on_the_hub,
-    shown_in="figure4",
     file=__file__,
 )

@@ -46,7 +46,9 @@ class Evidence:
     by_size: pd.DataFrame
     reading_formulas: pd.DataFrame
 
+    sweep_labels: pd.DataFrame
     direct_labels: pd.DataFrame
+    other_k_labels: pd.DataFrame
     occupation_fits: pd.DataFrame
     uniform: pd.DataFrame  # a row for each run on the solver grid
     gains: pd.DataFrame
@@ -64,6 +66,7 @@ class Evidence:
 
     _change: Callable[[Curve], Curve] | None = field(default=None, init=False)
     _samples: dict[tuple[int, str], tuple] = field(default_factory=dict, init=False)
+    _curves: dict[tuple[str, int], Curve] = field(default_factory=dict, init=False)
     _resampled: dict[int, Resampled] = field(default_factory=dict, init=False)
 
     @cached_property
@@ -87,11 +90,18 @@ class Evidence:
             self._resampled[n] = resample(self.by_n[n], self.bootstrap, self.seed)
         return self._resampled[n]
 
-    def curve(self, formulas: pd.DataFrame) -> Curve:
-        """Give fraction-winner against α, for formulas of one k and n."""
-        threshold = self.sat_threshold[formulas["k"].iloc[0]]
-        curve = curve_through(*samples_by(formulas, "alpha", "fraction_winner"), threshold)
-        return self._change(curve) if self._change else curve
+    def curve(self, n: int) -> Curve:
+        """Give the sweep's fraction-winner against α."""
+        return self._curve(("n", n), self.by_n[n], self.sweep_labels)
+
+    def curve_at_other_k(self, k: int) -> Curve:
+        return self._curve(("k", k), self.other_k[self.other_k["k"] == k], self.other_k_labels)
+
+    def _curve(self, key: tuple[str, int], formulas: pd.DataFrame, labels: pd.DataFrame) -> Curve:
+        if key not in self._curves:
+            threshold = self.sat_threshold[formulas["k"].iloc[0]]
+            self._curves[key] = curve_through(formulas, labels, threshold)
+        return self._change(self._curves[key]) if self._change else self._curves[key]
 
     def with_curves(self, change: Callable[[Curve], Curve]) -> "Evidence":
         changed = copy(self)

@@ -10,7 +10,7 @@ from becsat.claims.verdicts import deciding_part, tally
 _ESTIMATE = ["measured", "low", "high"]
 _PART_COLUMNS = [
     "id", "part", *_ESTIMATE, "verdict", "decides", "failed_control", "allows_smaller_effect",
-    "missing",
+    "missing", "k", "n", "alpha",
 ]  # fmt: skip
 _CONTROL_COLUMNS = ["claim", "control", "part", "expected", "verdict", *_ESTIMATE]
 
@@ -29,15 +29,16 @@ def parts_and_controls(evidence: Evidence) -> tuple[pd.DataFrame, pd.DataFrame]:
         decisive = deciding_part(parts)
         for part in parts:
             grounds = part is decisive, part.failed_control, part.allows_smaller_effect
+            place = part.k, part.n, part.alpha
             part_rows.append(
-                (claim.id, part.name, *part.estimate, part.verdict, *grounds, part.missing)
+                (claim.id, part.name, *part.estimate, part.verdict, *grounds, part.missing, *place)
             )
         control_rows += [
             (claim.id, control.id, part.name, control.expected, part.verdict, *part.estimate)
             for control, part in trials
         ]
     return (
-        pd.DataFrame(part_rows, columns=_PART_COLUMNS),
+        pd.DataFrame(part_rows, columns=_PART_COLUMNS).astype({"k": "Int64", "n": "Int64"}),
         pd.DataFrame(control_rows, columns=_CONTROL_COLUMNS),
     )
 

@@ -16,7 +16,8 @@ def limits_at_low_alpha(evidence: Evidence) -> list[Part]:
     limits = share_limits(sparse, evidence.model).items()
     if not limits:
         return [unmeasured("α < 3", "this run has no α below 3 with two n of 100 or more")]
-    return [Part(f"α = {alpha:g}", limit, Region(above=LASTING)) for alpha, limit in limits]
+    lasting = Region(above=LASTING)
+    return [Part(f"α = {alpha:g}", limit, lasting, alpha=alpha) for alpha, limit in limits]
 
 
 def _with_equal_fitness(evidence: Evidence, head_start: bool = False) -> Evidence:

@@ -8,7 +8,7 @@ from becsat.claims.claim import Claim, SweepClaim
 from becsat.claims.evidence import IGNORED, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED, tally
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, tally
 from becsat.wording import listed, number, sentence
 
 _ONLY_ITS_SIZE = "a smaller effect is possible"
@@ -21,23 +21,12 @@ def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
     return run.verdicts_under(under)["verdict"].get(claim.id) == REPRODUCED
 
 
-def _failed_controls(claim: Claim, run: Run) -> Iterator[str]:
-    trials = run["controls"][run["controls"]["claim"] == claim.id]
-    failed = trials[trials["verdict"] != trials["expected"]]
-    wrong = failed[failed["verdict"] != INCONCLUSIVE]
-    for control in claim.controls:
-        if parts := listed(wrong.loc[wrong["control"] == control.id, "part"]):
-            yield f"For {parts} the test decides nothing, since it misjudges {control.case}."
-    if parts := listed(failed.loc[~failed["part"].isin(wrong["part"]), "part"].unique()):
-        is_all_open = run.is_all(claim.id, INCONCLUSIVE)
-        yield f"This run is too small to decide {'it' if is_all_open else parts}."
-
-
 def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     parts = run.parts(claim.id)
     for reason, own in parts[parts["missing"] != ""].groupby("missing", sort=False):
         yield sentence(reason if len(own) == len(parts) else f"for {listed(own['part'])}, {reason}")
-    yield from _failed_controls(claim, run)
+    if unvouched := listed(parts.loc[parts["failed_control"] != "", "part"]):
+        yield f"For {unvouched} the test decides nothing, since it does not pass all its controls."
     if claim.retested_in:
         if retested := run.where(claim.retested_in, NOT_REPRODUCED):
             yield f"For {retested}, a retest rules out the paper's share."
@@ -77,12 +66,14 @@ def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
     for thesis in THESES:
         for claim in (claim for claim in thesis.claims if claim.id in judged):
             part = run.worst(claim.id)
-            finding = f"{claim.say(part['measured'])} ({part['part']})"
-            if claim.paper:
-                finding += f"; the paper has {claim.paper}"
-            rule = claim.rule
+            finding, rule = claim.say(part["measured"]), claim.rule
             if claim.repeats:
                 rule += f" This repeats {claim.repeats}, and is no second test."
+            if pd.notna(part["measured"]):
+                finding += f" ({part['part']})"
+                rule += f" Measured here: {part['part']}."
+            if claim.paper:
+                finding += f"; the paper has {claim.paper}"
             rows.append(
                 {
                     "id": claim.id,
@@ -90,7 +81,7 @@ def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
                     "source": claim.source,
                     "paper": claim.paper,
                     **{name: part[name] for name in ("measured", "low", "high")},
-                    "rule": f"{rule} Measured here: {part['part']}.",
+                    "rule": rule,
                     "verdict": part["verdict"],
                     "kind": claim.kind,
                     "thesis": thesis.id,

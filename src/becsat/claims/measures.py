@@ -49,10 +49,11 @@ def _for_each_n(
             alphas, samples = evidence.samples(n, measure)
             weightings = weigh(alphas)
             if not samples or np.isnan(weightings).any():
-                found.append(unmeasured(f"n = {n}", TOO_NARROW if samples else NO_DATA))
+                found.append(unmeasured(f"n = {n}", TOO_NARROW if samples else NO_DATA, n=n))
                 continue
             sums = [weighted_means(samples, own, simultaneous(len(wanted))) for own in weightings]
-            found.append(Part(f"n = {n}", Estimate(*np.min(sums, axis=0)).clipped(*bounds), region))
+            least = Estimate(*np.min(sums, axis=0)).clipped(*bounds)
+            found.append(Part(f"n = {n}", least, region, n=n))
         return found
 
     return parts
@@ -92,8 +93,9 @@ def at_each_alpha(
             bec=lambda table: evidence.classes.ranks(table["fraction_winner"]) > 0,
         )
         points = graphs.set_index("variant").groupby(["n", "m"])
+        confidence = simultaneous(len(points))
         return [
-            Part(f"α = {m / n:g}", estimate(point, simultaneous(len(points))), region)
+            Part(f"α = {m / n:g}", estimate(point, confidence), region, n=n, alpha=m / n)
             for (n, m), point in points
         ]
 

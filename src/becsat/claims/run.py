@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from becsat.analysis.statistics import reading_name
-from becsat.claims.verdicts import INCONCLUSIVE, NO_DATA, NOT_REPRODUCED, REPRODUCED
+from becsat.claims.verdicts import NO_DATA, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
 from becsat.wording import listed, sentence
 
@@ -66,10 +66,6 @@ class Run:
 
     def verdict(self, claim: str) -> str:
         return self.worst(claim)["verdict"]
-
-    def part_verdict(self, claim: str, part: str) -> str:
-        """A part that the run lacks is inconclusive."""
-        return self.parts(claim).set_index("part")["verdict"].get(part, INCONCLUSIVE)
 
     def where(self, claim: str, verdict: str) -> str:
         """List the parts of a claim that have a verdict."""

@@ -230,6 +230,5 @@ THESIS = Thesis(
     claims=_CLAIMS,
     rests_on=("lc-better", "nlc-better", "nlc-4sat", "best-solver"),
     conclude=on_the_solver,
-    shown_in="replication",
     file=__file__,
 )

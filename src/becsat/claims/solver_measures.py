@@ -39,7 +39,7 @@ def _rows(table: pd.DataFrame, measure: str, k: int, solver: str, baseline: str)
     return table[is_case & is_pair]
 
 
-def part_name(k: int, solver: str | None = None) -> str:
+def _part_name(k: int, solver: str | None = None) -> str:
     return f"{SHORT_LABELS[solver]}, k = {k}" if solver else f"k = {k}"
 
 
@@ -63,12 +63,12 @@ def gains(
         found = []
         for solver, k in cases:
             check_choice("a solver that has gains", solver, _WITH_GAINS)
-            name = part_name(k, solver if names_solver else None)
-            part = unmeasured(name)
+            name = _part_name(k, solver if names_solver else None)
+            part = unmeasured(name, k=k)
             for row in _rows(evidence.gains, measure, k, solver, baseline).itertuples():
                 own = Region(above=scale * row.no_gain, refuted_below=scale * row.paper_value)
                 estimate = Estimate(row.value, row.low, row.high).scaled(scale)
-                part = Part(name, estimate, region or own)
+                part = Part(name, estimate, region or own, k=k)
             found.append(part)
         return found
 
@@ -88,22 +88,21 @@ def solved_shares(evidence: Evidence) -> list[Part]:
         low, high = (count / published.RANDOM_INSTANCES for count in (fewest, row.solved))
         region = Region(low - SOLVED_TOLERANCE, high + SOLVED_TOLERANCE)
         share = _solved(evidence.uniform, "full", solver, k)
-        parts.append(Part(part_name(k, solver), share, region))
+        parts.append(Part(_part_name(k, solver), share, region, k=k))
     return parts
 
 
 def short_shares(evidence: Evidence) -> list[Part]:
+    few = Region(below=0.05)
     return [
-        Part(
-            part_name(k, solver), _solved(evidence.uniform, "short", solver, k), Region(below=0.05)
-        )
+        Part(_part_name(k, solver), _solved(evidence.uniform, "short", solver, k), few, k=k)
         for k, solver in product(WIDTHS, PAPER_SOLVERS)
     ]
 
 
 def past_the_ceiling(_: Evidence) -> list[Part]:
     return [
-        Part(part_name(row.k), exactly(row.excess), Region(below=0))
+        Part(_part_name(row.k), exactly(row.excess), Region(below=0), k=row.k)
         for row in first_moment_ceiling().itertuples()
     ]
 
@@ -113,7 +112,7 @@ def gains_over_probsat(evidence: Evidence) -> list[Part]:
     for k in WIDTHS:
         leads = leads_over_probsat(evidence.uniform, k)
         best = max(leads, key=lambda solver: leads[solver].value)
-        parts.append(Part(part_name(k, best), leads[best], Region(above=0)))
+        parts.append(Part(_part_name(k, best), leads[best], Region(above=0), k=k))
     return parts
 
 
@@ -150,7 +149,7 @@ def _in_place_of_steering(control: str, measures: list[str], evidence: Evidence)
 
 def controls_for(measure: str, in_short_runs: str) -> tuple[Control, Control]:
     """Every run has both controls in its short runs. Fresh grids add the second ChainSAT."""
-    at_3 = (part_name(3), *(part_name(3, solver) for solver in STEERED))
+    at_3 = (_part_name(3), *(_part_name(3, solver) for solver in STEERED))
     return (
         Control(
             "more-cycles",

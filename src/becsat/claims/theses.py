@@ -7,7 +7,7 @@ import pandas as pd
 from becsat.claims import bose_statistics, condensation, solver, threshold
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.run import Run
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from becsat.claims.verdicts import INCONCLUSIVE, REPRODUCED
 from becsat.errors import BecsatError
 from becsat.graphs.model import Model
 
@@ -17,12 +17,12 @@ _COLUMNS = [
     "thesis", "question", "answer", "conclusion", "notice", "reference_answer",
     "reference_conclusion",
 ]  # fmt: skip
-_TRACKING = {
+_MARKING = {
     "yes": "{} marks the SAT threshold",
     "in part": "{} shows some trace of satisfiability",
-    "no": "{} does not track whether a formula is satisfiable",
-    "not shown": "this run finds no sign that {} tracks satisfiability",
-    "undecided": "this run cannot tell whether {} tracks satisfiability",
+    "no": "{} does not mark the SAT threshold",
+    "not shown": "this run finds no sign that {} marks the SAT threshold",
+    "undecided": "this run cannot tell whether {} marks the SAT threshold",
 }
 _OPENING = {"yes": "Yes", "in part": "In part", "no": "No", "not shown": "Not that we can see"}
 
@@ -56,7 +56,7 @@ def conclusions(
     rows = []
     for thesis in theses:
         row = {"answer": thesis.answer(run)}
-        row["conclusion"] = " ".join(filter(None, thesis.conclude(run)))
+        row["conclusion"] = " ".join(statement.text for statement in thesis.conclude(run))
         is_open = any(run.verdict(claim) == INCONCLUSIVE for claim in thesis.rests_on)
         other = known.get(thesis.id, row)
         if is_open and not notices[thesis.id] and other["answer"] != row["answer"]:
@@ -74,18 +74,10 @@ def headline(run: Run, threshold_answer: str) -> str:
     is_changed = Model(**run.config["model"]).changes()
     subject = "this run's model" if is_changed else "the algorithm as described"
     opening = _OPENING.get(threshold_answer, "Undecided")
-    tracking = _TRACKING[threshold_answer].format("it" if run.k == 3 else "the hub")
-    if run.k != 3:  # the claim that the hub lasts is on 3-SAT
-        return f"{opening}, for {subject}: {tracking}."
-    fades = "fades" if run.is_all("finite-fraction", NOT_REPRODUCED) else "does not always last"
-    hub = run.choose(
-        "finite-fraction",
-        "the networks do grow one lasting hub",
-        f"the networks' hub {fades} as formulas grow",
-        "the networks' hub may or may not last",
-    )
-    lasts = run.verdict("finite-fraction") == REPRODUCED
-    tracks = threshold_answer in ("yes", "in part")
-    if tracks and not lasts:
-        opening = "In part"
-    return f"{opening}, for {subject}: {hub}, {'and' if lasts == tracks else 'but'} {tracking}."
+    marking = _MARKING[threshold_answer]
+    marks = threshold_answer in ("yes", "in part")
+    if run.verdict("finite-fraction") == REPRODUCED:
+        joint = "and" if marks else "but"
+        finding = f"on average the networks keep a hub, {joint} {marking.format('it')}"
+        return f"{opening}, for {subject}: {finding}."
+    return f"{'In part' if marks else opening}, for {subject}: {marking.format('the hub')}."

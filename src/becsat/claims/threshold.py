@@ -3,11 +3,10 @@
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from becsat import published
-from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, bend_of
-from becsat.analysis.coverage import spans_threshold
+from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, Curve, bend_of
+from becsat.analysis.bend_terms import NEEDED_RANGE
 from becsat.analysis.ground_truth import separation, twin_shares
 from becsat.analysis.intervals import percentile_interval, share_of, simultaneous
 from becsat.analysis.locus import NEAR, can_place_peak, nearest_peaks
@@ -16,15 +15,7 @@ from becsat.claims.answers.threshold import on_the_threshold
 from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
 from becsat.claims.evidence import PAST_THE_START, Evidence
 from becsat.claims.measures import mean_over, slope_over, steeper
-from becsat.claims.verdicts import (
-    NOT_REPRODUCED,
-    REPRODUCED,
-    TOO_FEW,
-    TOO_NARROW,
-    Part,
-    Region,
-    unmeasured,
-)
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, TOO_NARROW, Part, Region, unmeasured
 from becsat.plumbing.compiled.seeds import derive_seed, random_words
 
 _THRESHOLD = published.SAT_THRESHOLD
@@ -33,13 +24,13 @@ _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 
 def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) -> Part:
     if n not in evidence.by_n:
-        return unmeasured(name)
+        return unmeasured(name, n=n, alpha=alpha)
     curve = evidence.resampled(n)
-    if not can_place_peak(curve.alphas, alpha):
-        return unmeasured(name, TOO_NARROW)
+    if not can_place_peak(curve.alphas):
+        return unmeasured(name, TOO_NARROW, n=n, alpha=alpha)
     places = nearest_peaks(curve.peaks(evidence.degree), alpha)
     estimate = percentile_interval(float(places[0]), places[1:], simultaneous(parts))
-    return Part(name, estimate, Region(alpha - NEAR, alpha + NEAR))
+    return Part(name, estimate, Region(alpha - NEAR, alpha + NEAR), n=n, alpha=alpha)
 
 
 def _loci(evidence: Evidence) -> list[Part]:
@@ -52,20 +43,19 @@ def _peaks_at_100(evidence: Evidence) -> list[Part]:
     return [_peak_near(evidence, 100, alpha, f"α = {alpha:g}", len(alphas)) for alpha in alphas]
 
 
-def _bend(evidence: Evidence, name: str, formulas: pd.DataFrame) -> Part:
-    curve = evidence.curve(formulas)
-    reason = TOO_FEW if spans_threshold(curve.alphas, _THRESHOLD) else TOO_NARROW
-    return Part(name, bend_of(curve).size(), Region(above=SMALLEST_BEND), unmeasured_since=reason)
+def _bend(name: str, curve: Curve, k: int, n: int) -> Part:
+    size = bend_of(curve).size()
+    return Part(name, size, Region(above=SMALLEST_BEND), unmeasured_since=NEEDED_RANGE, k=k, n=n)
 
 
 def _bends(evidence: Evidence) -> list[Part]:
     sizes = nearest_sizes(evidence.by_n, published.LOCUS_VARIABLES)
-    return [_bend(evidence, f"n = {n}", evidence.by_n[n]) for n in sizes]
+    return [_bend(f"n = {n}", evidence.curve(n), evidence.sweep_k, n) for n in sizes]
 
 
 def _bends_at_other_k(evidence: Evidence) -> list[Part]:
-    by_k = evidence.other_k.groupby("k")
-    return [_bend(evidence, f"k = {k}", formulas) for k, formulas in by_k if k != 3]
+    sizes = evidence.other_k.groupby("k")["n"].first().items()
+    return [_bend(f"k = {k}", evidence.curve_at_other_k(k), k, n) for k, n in sizes if k != 3]
 
 
 def _bend_control(name: str, case: str, curve: str) -> Control:
@@ -75,8 +65,9 @@ def _bend_control(name: str, case: str, curve: str) -> Control:
 
 
 def _separations(evidence: Evidence) -> list[Part]:
+    above_chance = Region(above=0.5, refuted_below=0.52)
     return [
-        Part(f"n = {n}, m = {m}", separation(formulas), Region(above=0.5, refuted_below=0.52))
+        Part(f"n = {n}, m = {m}", separation(formulas), above_chance, n=n, alpha=m / n)
         for (n, m), formulas in evidence.labelled.groupby(["n", "m"])
     ]
 
@@ -97,7 +88,8 @@ def _with_shuffled_labels(evidence: Evidence) -> Evidence:
 def _twin_share(evidence: Evidence) -> list[Part]:
     twins = twin_shares(evidence.twin_rows)
     share = share_of(int(twins["twins"].sum()), int(twins["unsatisfiable"].sum()))
-    return [Part(f"n = {twins['n'].iloc[0]}", share, Region(below=0.05))]
+    n = twins["n"].iloc[0]
+    return [Part(f"n = {n}", share, Region(below=0.05), n=n)]
 
 
 _BEND_SIZE = f"the larger of drop and kink is {{:.3f}}, and a yes needs {SMALLEST_BEND}"
@@ -105,6 +97,7 @@ _BEND_CONTROLS = (
     _bend_control("planted-drop", "a planted drop", "planted drop"),
     _bend_control("planted-bend", "an upward kink", "upward kink"),
     _bend_control("planted-bend-down", "a downward kink", "downward kink"),
+    _bend_control("follows-satisfiability", "a hub that follows satisfiability", "follows P(sat)"),
     _bend_control("no-bend", "the smooth curve 1/α", "1/α"),
     _bend_control("head-start", "the head start's curve", "head start"),
 )
@@ -150,8 +143,9 @@ _CLAIMS = (
         claim="For n = 100 the fit has high curvature near α = 2.6 and 8",
         source="Section 7.1, Figure 5",
         paper="2.6 and 8",
-        rule="The second derivative has a local maximum within 0.5 of each. The paper puts this "
-        "down to odd values in its own data near α = 10, so a fresh sample need not repeat it.",
+        rule="The second derivative has a local maximum within 0.5 of each. A trough is high "
+        "curvature too, and is not counted; Figure 5 shows both. The paper puts this down to odd "
+        "values in its own data near α = 10, so a fresh sample need not repeat it.",
         measure=_peaks_at_100,
         quantity="our sample, which need not share the paper's odd values, peaks at {:.2f}",
         shown_in="figure5",
@@ -252,6 +246,5 @@ THESIS = Thesis(
     claims=_CLAIMS,
     rests_on=("bend", "sat-condenses"),
     conclude=on_the_threshold,
-    shown_in="ground_truth",
     file=__file__,
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from math import inf, isnan
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from becsat.analysis.intervals import UNMEASURED, Estimate
 
@@ -10,7 +10,7 @@ REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED = "reproduced", "inconclusive", "not re
 # Why a part may lack an interval.
 NO_DATA = "this run has no data for it"
 TOO_FEW = "this run has too few formulas for an interval"
-TOO_NARROW = "this run's sweep has too little of the range of α that it needs"
+TOO_NARROW = "this run's sweep does not span the range of α that it needs"
 
 
 class Region(NamedTuple):
@@ -28,6 +28,10 @@ class Part(NamedTuple):
     region: Region
     failed_control: str = ""  # a control that did not come out as expected for this part
     unmeasured_since: str = NO_DATA  # it is given only if there is no value
+    # Where it is measured, if its name says so.
+    k: int | None = None
+    n: int | None = None
+    alpha: float | None = None
 
     @property
     def missing(self) -> str:
@@ -69,8 +73,8 @@ class Part(NamedTuple):
         return (REPRODUCED, INCONCLUSIVE, NOT_REPRODUCED).index(self.verdict), shortfall
 
 
-def unmeasured(name: str, reason: str = NO_DATA) -> Part:
-    return Part(name, UNMEASURED, Region(), unmeasured_since=reason)
+def unmeasured(name: str, reason: str = NO_DATA, **place: Any) -> Part:
+    return Part(name, UNMEASURED, Region(), unmeasured_since=reason, **place)
 
 
 def deciding_part(parts: list[Part]) -> Part:

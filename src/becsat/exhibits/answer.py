@@ -8,9 +8,9 @@ from becsat.analysis.coverage import PLATEAU
 from becsat.analysis.ground_truth import best_labelled_size, satisfiable_shares
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.elements import draw_papers, draw_points, draw_stripe, legend_above
+from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above
 from becsat.report.drawing.styles import series_style
-from becsat.report.drawing.sweep import draw_satisfiable, k_of, threshold_of
+from becsat.report.drawing.sweep import draw_papers, draw_satisfiable, k_of, threshold_of
 from becsat.report.exhibit import Figure
 
 
@@ -28,10 +28,9 @@ def draw(
     label = "Links at the best-linked clause"
     draw_points(axes, hub, "alpha", label=label, **series_style(0), **line)
     draw_stripe(axes, threshold)
-    if k == 3:
-        draw_papers(axes, PLATEAU, 1, "all at the hub")
+    draw_papers(axes, points, PLATEAU, 1, "all at the hub")
     axes.set_xlabel(f"Clauses per variable, in {k}-SAT with {n} variables")
-    axes.set(xlim=(0, None), ylim=(-0.03, 1.1))
+    axes.set_ylim(-0.03, 1.1)
     axes.yaxis.set_major_formatter("{x:.0%}")
     legend_above(figure, axes, columns=1)
     return figure, pd.concat([satisfiable, hub])[["measure", *POINT_COLUMNS]]

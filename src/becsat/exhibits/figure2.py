@@ -24,7 +24,7 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame) -> Drawn:
         for rank, measure in enumerate(_MEASURES)
     ]
     axes.set(xlabel=alpha_label(k_of(points)), ylabel=f"Share of graphs, n = {n}")
-    axes.set(xlim=(0, None), ylim=(-0.03, 1.03))
+    axes.set_ylim(-0.03, 1.03)
     legend_above(figure, axes)
     return figure, pd.concat(numbers)
 

@@ -7,8 +7,7 @@ from becsat.analysis.shapes import points_of
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED
 from becsat.report.drawing.canvas import Drawn
-from becsat.report.drawing.elements import draw_papers
-from becsat.report.drawing.sweep import for_each_n, k_of, threshold_of
+from becsat.report.drawing.sweep import draw_papers, for_each_n, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.wording import span
 
@@ -17,11 +16,9 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
     label = "Share of BEC graphs, partial or full"
     figure, numbers = for_each_n(points, curves, threshold_of(points, sat_threshold), "bec", label)
     axes = figure.axes[0]
-    last = points["alpha"].max()
-    if k_of(points) == 3:
-        draw_papers(axes, (0, published.BEC_BELOW), 1.08, "mostly BEC")
-    if k_of(points) == 3 and last > published.FIT_GET_RICH_ABOVE:
-        draw_papers(axes, (published.FIT_GET_RICH_ABOVE, last), 1.08, "fit-get-rich")
+    dense = published.FIT_GET_RICH_ABOVE, published.HIGHEST_ALPHA
+    draw_papers(axes, points, (0, published.BEC_BELOW), 1.08, "mostly BEC")
+    draw_papers(axes, points, dense, 1.08, "fit-get-rich")
     axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
     return figure, numbers
 
@@ -50,7 +47,6 @@ EXHIBIT = Figure(
     k="sweep",
     build=draw,
     finding=find,
-    caption="The share of graphs that are partial or full BEC, against α. On 3-SAT, red "
-    "brackets are the paper's ranges of α; their height means nothing. Points and lines are as in "
-    "Figure 2.",
+    caption="The share of graphs that are partial or full BEC, against α. Points and lines "
+    "are as in Figure 2.",
 )

@@ -4,14 +4,13 @@ from typing import Any
 
 import pandas as pd
 
-from becsat import published
+from becsat.analysis.coverage import PLATEAU
 from becsat.analysis.crossings import crossings
 from becsat.analysis.shapes import courses, points_of
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn
-from becsat.report.drawing.elements import STRIPE_HALF_WIDTH, draw_papers
-from becsat.report.drawing.sweep import for_each_n, k_of, threshold_of
+from becsat.report.drawing.sweep import draw_papers, for_each_n, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, range_column
 from becsat.wording import span
@@ -22,11 +21,9 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
     figure, numbers = for_each_n(
         points, curves, threshold, "fraction_winner", "Mean fraction-winner"
     )
-    if k_of(points) == 3:
-        axes = figure.axes[0]
-        end = published.WINNER_TAKES_ALL_BELOW
-        draw_papers(axes, (0, end), 1, f"1 below α = {end}")
-        axes.set_ylim(None, max(axes.get_ylim()[1], 1 + 0.07 * (1 - axes.get_ylim()[0])))
+    axes = figure.axes[0]
+    draw_papers(axes, points, PLATEAU, 1, f"1 below α = {PLATEAU[1]}")
+    axes.margins(y=0.07)
     crossed = crossings(points_of(numbers, "fraction_winner"))
     numbers = pd.concat([numbers, crossed.assign(series="crossing", measure="fraction_winner")])
     return figure, numbers.astype({"n": "int64", "other_n": "Int64"})
@@ -44,15 +41,14 @@ def _on_the_crossings(run: Run) -> str:
     found = _crossings(run)
     if found.empty:
         return ""
-    text = f" Curves of different n cross at α = {span(found['alpha'], '.1f')}."
-    if found["low"].max() > found["high"].min():
-        text += " A transition would draw these crossings together, but they share no point."
-    elif len(found) > 1:
-        text += " This run cannot tell whether they share a point, as a transition would suggest."
-    near = found[(found["alpha"] / run.threshold - 1).abs() < STRIPE_HALF_WIDTH]
-    if pairs := ", and of ".join(f"n = {_pair(row)}" for row in near.to_dict("records")):
-        text += f" Those of {pairs} cross within the threshold's band."
-    return text
+    smallest, largest = found.iloc[0], found.iloc[-1]
+    if not smallest["low"] > run.threshold > largest["high"]:
+        return f" Curves of different n cross at α = {span(found['alpha'], '.1f')}."
+    return (
+        " A Bose gas's curves would cross ever nearer to its transition as it grew. Our crossings "
+        f"pass the threshold and move on, from α = {smallest['alpha']:.1f} for n = "
+        f"{_pair(smallest)} to {largest['alpha']:.1f} for {_pair(largest)}."
+    )
 
 
 def find(run: Run) -> str:
@@ -81,11 +77,12 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of all links that touch the best-linked node, against α. "
-    "Points and lines are as in Figure 2. A crossing's range ends at the nearest α where the two "
-    "curves' intervals lie apart.",
+    "Points and lines are as in Figure 2.",
     columns=[
         Column("Curves of n", _pair),
-        range_column("Cross at α", ("alpha", "low", "high"), ".1f"),
+        range_column(
+            "Cross at α (range in which their intervals overlap)", ("alpha", "low", "high"), ".1f"
+        ),
     ],
     shown_rows=_crossings,
 )

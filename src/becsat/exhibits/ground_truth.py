@@ -2,13 +2,7 @@
 
 import pandas as pd
 
-from becsat.analysis.ground_truth import (
-    SLIGHT_MOVE,
-    best_labelled_size,
-    labels_budget,
-    near_threshold,
-    satisfiable_shares,
-)
+from becsat.analysis.ground_truth import across_threshold, labels_budget, satisfiable_shares
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of
 from becsat.claims.run import Run
 from becsat.report.drawing.canvas import Drawn, new_figure
@@ -16,7 +10,7 @@ from becsat.report.drawing.elements import draw_points, draw_stripe, legend_abov
 from becsat.report.drawing.styles import alpha_label, styles_by_n
 from becsat.report.drawing.sweep import draw_satisfiable, k_of, threshold_of
 from becsat.report.exhibit import Figure
-from becsat.wording import listed
+from becsat.wording import listed, percent, span
 
 
 def draw(
@@ -32,7 +26,7 @@ def draw(
     labels = "Share satisfiable, P(sat)", "Mean fraction-winner"
     for axes, label in zip(panels, labels, strict=True):
         draw_stripe(axes, threshold_of(points, sat_threshold))
-        axes.set(ylabel=label, ylim=(-0.03, 1.03), xlim=(0, None))
+        axes.set(ylabel=label, ylim=(-0.03, 1.03))
     panels[1].set_xlabel(alpha_label(k_of(points)))
     legend_above(figure, panels[0], columns=4 if satisfiable["unknown"].any() else 6)
     numbers = pd.concat([satisfiable, hub])[["measure", *POINT_COLUMNS, "unknown"]]
@@ -40,25 +34,22 @@ def draw(
 
 
 def _across_the_threshold(run: Run) -> str:
-    n = best_labelled_size(run["ground_truth"], run.threshold)
-    near = near_threshold(run["ground_truth"], n, run.threshold)
+    near = across_threshold(run["ground_truth"], run.threshold)
     if near.empty:
-        return "This sweep has no points close to both sides of the threshold."
-    if near["satisfiable"].isna().any():
-        return "This run cannot follow satisfiability across the threshold."
+        return (
+            "This run cannot follow satisfiability across the threshold. That takes known labels "
+            "from 0.7 to 1.3 times the threshold."
+        )
     moves = near.max() - near.min()
-    first, last = near.iloc[0], near.iloc[-1]
-    if moves["fraction_winner"] < SLIGHT_MOVE < first["satisfiable"] - last["satisfiable"]:
-        meaning = "Satisfiability drops at the threshold, while fraction-winner barely moves."
-    elif moves["fraction_winner"] < moves["satisfiable"]:
-        meaning = "In this sample, satisfiability moves more there than fraction-winner does."
-    else:
-        meaning = "In this sample, fraction-winner moves at least as much there as satisfiability."
+    more = "more" if moves["satisfiable"] > moves["fraction_winner"] else "no more"
+    ends = near.iloc[[0, -1]]
+    satisfiable, hub = (
+        " to ".join(map(percent, ends[c])) for c in ("satisfiable", "fraction_winner")
+    )
     return (
-        f"{meaning} At n = {n}, from α = {first.name:g} to "
-        f"{last.name:g}, the share satisfiable goes from {first['satisfiable']:.2f} to "
-        f"{last['satisfiable']:.2f}, and fraction-winner from {first['fraction_winner']:.2f} to "
-        f"{last['fraction_winner']:.2f}."
+        f"Across the threshold, satisfiability changes {more} than the hub's share does. At n = "
+        f"{near['n'].iloc[0]}, from α = {span(ends.index, '.3g')}, the share satisfiable goes from "
+        f"{satisfiable}, and the hub's share from {hub}."
     )
 
 

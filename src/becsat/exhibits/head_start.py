@@ -21,9 +21,9 @@ from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.elements import draw_note, draw_papers, draw_points, legend_above
+from becsat.report.drawing.elements import draw_note, draw_points, legend_above
 from becsat.report.drawing.styles import INK, alpha_label, series_style
-from becsat.report.drawing.sweep import k_of
+from becsat.report.drawing.sweep import draw_papers, k_of
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, text_column
 from becsat.stages.instances import ModelValues
@@ -64,7 +64,7 @@ def _end_of_bec(curve: Resampled) -> float:
 
 def _peak_near(alpha: float, n: int, degree: int) -> _Statement:
     def read(curve: Resampled) -> float:
-        if not can_place_peak(curve.alphas, alpha):
+        if not can_place_peak(curve.alphas):
             return np.nan
         return nearest_peaks(curve.peaks(degree), alpha)[0]
 
@@ -121,11 +121,8 @@ def draw(
         axes.plot(
             alphas, head_start_curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label
         )
-        if k_of(points) == 3:
-            draw_papers(axes, PLATEAU, 1, "1 below α = 1.1")
-        axes.set(
-            title=f"n = {n}", xlabel=alpha_label(k_of(points)), xlim=(0, None), ylim=(None, 1.07)
-        )
+        draw_papers(axes, points, PLATEAU, 1, "1 below α = 1.1")
+        axes.set(title=f"n = {n}", xlabel=alpha_label(k_of(points)), ylim=(None, 1.07))
     panels[0].set_ylabel("Mean fraction-winner")
     if curves["control"].empty:
         draw_note(panels[0], "The control is not among\nthis run's readings")
@@ -151,31 +148,23 @@ def _cell(header: str, series: str) -> Column:
     return Column(header, cell, "number")
 
 
-class Outcome(NamedTuple):
-    """How the control does, in words."""
-
-    comparison: str  # with the run's own model
-    on_the_threshold: str = ""  # a sentence, if its fit does not peak there
-
-
-def _outcome(run: Run) -> Outcome | None:
+def _comparison(run: Run) -> str:
+    """Set the control beside the run's own model, if this run can."""
     stated = _stated(run).dropna(subset="control")
     if stated.empty or run.reading(**_CONTROL) == run.reading():
-        return None
-    matches = stated["control_matches"].astype(bool)
-    is_closer = matches.sum() > stated["model_matches"].astype(bool).sum()
-    comparison = "comes closer" if is_closer else "comes no closer"
-    at_threshold = matches[stated["paper"] == f"{published.SAT_THRESHOLD:g}"]
-    locus = run.verdicts_under(run.reading(**_CONTROL))["verdict"].get("locus")
-    if at_threshold.all() or locus != NOT_REPRODUCED:
-        return Outcome(comparison)
-    there = "Even there" if is_closer else "There"
-    sizes = " at some sizes" if at_threshold.any() else ""
-    text = f"{there}, the paper's polynomial misses the threshold{sizes}"
+        return ""
+    control, model = (stated[f"{name}_matches"].astype(bool).sum() for name in ("control", "model"))
+    return "comes closer" if control > model else "comes no closer"
+
+
+def _on_the_threshold(run: Run) -> str:
+    if run.verdicts_under(run.reading(**_CONTROL))["verdict"].get("locus") != NOT_REPRODUCED:
+        return ""
+    text = "On the control, the paper's polynomial can miss the threshold"
     planted = run["locus"].query("series == 'peak' and setting == 'planted drop'")["alpha"]
     if len(planted) and ((planted - run.threshold).abs() > NEAR).all():
-        text += ", but it also misses a small drop planted at the threshold in our own curves"
-    return Outcome(comparison, f"{text}.")
+        text += ", but it also misses a small drop planted there in our own curves"
+    return f"{text}."
 
 
 def _on_the_claims(run: Run) -> str:
@@ -188,20 +177,20 @@ def _on_the_claims(run: Run) -> str:
     return f"Of {len(verdicts)} claims on the graphs, the control {outcomes}."
 
 
-def first_screen(run: Run) -> Outcome:
-    return _outcome(run) or Outcome("is not tested in this run")
+def first_screen(run: Run) -> str:
+    return _comparison(run) or "is not tested in this run"
 
 
 def find(run: Run) -> str:
-    outcome = _outcome(run)
-    if outcome is None:
+    comparison = _comparison(run)
+    if not comparison:
         return (
             "This run cannot tell whether the control comes closer to the paper. That takes two "
             "models on 3-SAT, at the paper's n and α."
         )
     sentences = [
-        f"The control {outcome.comparison}.",
-        outcome.on_the_threshold,
+        f"The control {comparison}.",
+        _on_the_threshold(run),
         _on_the_claims(run),
         "It is a hypothesis, not a statement about the authors' program.",
     ]
@@ -222,10 +211,10 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="Means with 95 % intervals. The one-line curve holds nothing of the formula but its "
-    "size. In the table, ✓ marks a value that agrees with the paper's.",
+    "size.",
     columns=[
         text_column("Quantity", "statement"),
-        Column("Paper", lambda row: row["paper"], "paper"),
+        Column("Paper (✓: agrees)", lambda row: row["paper"], "paper"),
         _cell("Control", "control"),
         _cell("One-line curve", "curve"),
         _cell("The algorithm", "model"),

@@ -3,6 +3,7 @@
 from math import isfinite
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from becsat import published
@@ -17,13 +18,13 @@ from becsat.analysis.bend import (
 from becsat.analysis.fits import Fits
 from becsat.analysis.locus import (
     DEGREES,
+    can_place_peak,
     nearest_peaks,
     peak_sensitivity,
     ranges_within,
     resample,
-    wandering_peaks,
 )
-from becsat.analysis.statistics import nearest_sizes, reading_name, samples_by
+from becsat.analysis.statistics import nearest_sizes, reading_name
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn, new_figure
@@ -32,7 +33,7 @@ from becsat.report.drawing.styles import INK, PALE, styles_by_n
 from becsat.report.drawing.sweep import k_of, threshold_of
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
-from becsat.wording import span
+from becsat.wording import sentence, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -72,18 +73,18 @@ def _draw_by_n(
     axes.set_xlim(-0.6, len(settings) - 0.4)
 
 
-def _trials(sweep: pd.DataFrame, threshold: float) -> pd.DataFrame:
+def _trials(sweep: pd.DataFrame, labels: pd.DataFrame, threshold: float) -> pd.DataFrame:
     """Put our test and the polynomial to our curves, and to curves whose bend is known."""
     rows = []
     for n, formulas in sweep.groupby("n"):
-        alphas, samples = samples_by(formulas, "alpha", "fraction_winner")
-        ours = curve_through(alphas, samples, threshold)
+        alphas = np.unique(formulas["alpha"])
+        ours = curve_through(formulas, labels, threshold)
         for case, change in _CASES.items():
             curve = change(ours)
             trial = {"setting": case, "n": n}
             for term, (value, low, high) in bend_of(curve)._asdict().items():
                 rows.append(trial | {"series": term, "bend": value, "low": low, "high": high})
-            if len(alphas) <= published.FIT_DEGREE:
+            if len(alphas) <= published.FIT_DEGREE or not can_place_peak(ours.alphas):
                 continue
             fits = Fits(alphas, curve.means, published.FIT_DEGREE)
             peak = nearest_peaks(fits.peaks(), threshold)
@@ -95,6 +96,7 @@ def _trials(sweep: pd.DataFrame, threshold: float) -> pd.DataFrame:
 
 def draw(
     sweep: pd.DataFrame,
+    sweep_labels: pd.DataFrame,
     reading_formulas: pd.DataFrame,
     model: ModelValues,
     sat_threshold: dict[int, float],
@@ -109,7 +111,7 @@ def draw(
     ignoring = {n: resample(own, bootstrap, seed) for n, own in control.groupby("n") if n in sizes}
     threshold = threshold_of(sweep, sat_threshold)
     ranges = ranges_within(curves[sizes[-1]].alphas, threshold)
-    trials = _trials(sweep[sweep["n"].isin(sizes)], threshold)
+    trials = _trials(sweep[sweep["n"].isin(sizes)], sweep_labels, threshold)
     peaks = pd.concat([peak_sensitivity(curves, ignoring, ranges), trials])
     peaks = peaks.reindex(columns=_COLUMNS)
 
@@ -123,7 +125,7 @@ def draw(
             -SMALLEST_BEND, SMALLEST_BEND, color=PALE, linewidth=0, zorder=0, label="no bend"
         )
         if peaks["bend"].isna().all():
-            draw_note(axes, "Too few formulas or\npoints to test")
+            draw_note(axes, "The sweep is too\nnarrow or too coarse")
         axes.set_ylabel(label)
         axes.set_title(title, loc="left")
 
@@ -140,8 +142,6 @@ def draw(
         top = max(sweep["alpha"].max(), 1.1 * threshold)
         axes.set(xlabel=label, ylabel="α of the peak", ylim=(0, top))
         axes.set_title(title, loc="left")
-    if control.empty:
-        draw_note(ignored, "Not among this run's readings")
     legend_above(figure, by_degree, drops, columns=8)
     return figure, peaks
 
@@ -153,6 +153,8 @@ def find(run: Run) -> str:
         text = f"For {straight}, our curves have no drop and no kink at the threshold."
     else:
         text = "This run cannot tell whether our curves bend at the threshold."
+        if reason := run.missing("bend"):
+            text += f" {sentence(reason)}"
     peaks = run["locus"].query("series == 'peak'").groupby("setting")["alpha"]
     if {_OURS, "1/α"} <= set(peaks.groups):
         ours, smooth = (span(peaks.get_group(case), ".1f") for case in (_OURS, "1/α"))
@@ -163,8 +165,9 @@ def find(run: Run) -> str:
     if "planted drop" in peaks.groups:
         planted = span(peaks.get_group("planted drop"), ".1f")
         text += f" With a drop of {PLANTED} planted at {run.threshold:g}, the peak is at {planted}."
-    if len(wandering := wandering_peaks(run["locus"], run.threshold)):
-        text += f" Fitting other ranges of α puts our peak anywhere from {span(wandering, '.1f')}."
+    by_range = run["locus"].query("series == 'range'")
+    if by_range["setting"].nunique() > 1:
+        text += f" Over the ranges of α fitted, our peaks lie at {span(by_range['alpha'], '.1f')}."
     return text
 
 
@@ -175,6 +178,7 @@ EXHIBIT = Figure(
     k="sweep",
     build=draw,
     finding=find,
-    caption="Panels (a) to (c) set our curves beside five whose bend is known. Panels (d) to (f) "
-    "show every peak, with bootstrap intervals. Unless it varies, the degree is the paper's 6.",
+    caption="Panels (a) to (c) are for our curves, and for six whose bend is known. Panels (d) to "
+    "(f) are for every peak; its bootstrap interval takes 10 formulas a point. Unless it varies, "
+    "the degree is the paper's 6.",
 )

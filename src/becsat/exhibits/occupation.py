@@ -81,9 +81,9 @@ def _closer_law(run: Run) -> str:
     parts = run.parts("bose-not-classical")
     places = []
     for verdict, law in laws.items():
-        own = parts.loc[parts["verdict"] == verdict, "part"].str.split(", ")
-        by_size = own.str[1].groupby(own.str[0]) if len(own) else []
-        if where := listed(f"{n} ({listed(alphas)})" for n, alphas in by_size):
+        by_size = parts[parts["verdict"] == verdict].groupby("n")["alpha"]
+        cases = (f"n = {n:.0f} (α = {listed(f'{a:g}' for a in own)})" for n, own in by_size)
+        if where := listed(cases):
             places.append(f"{law} at {where}")
     if not places:
         return "This run cannot tell which law is closer."

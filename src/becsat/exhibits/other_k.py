@@ -6,7 +6,7 @@ import pandas as pd
 
 from becsat.analysis.bend import SMALLEST_BEND, bend_of, curve_through
 from becsat.analysis.ground_truth import satisfiable_shares
-from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of, point_means, samples_by
+from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of, point_means
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn, empty_figure
@@ -28,7 +28,7 @@ def _draw_bends(axes: "Axes", bends: pd.DataFrame, label: str) -> None:
     axes.set_xticks(range(len(bends)), bends["k"].map("{}-SAT".format))
     axes.set(xlim=(-0.5, len(bends) - 0.5), ylabel=label)
     if bends["mean"].isna().all():
-        draw_note(axes, "Too few formulas or points to test")
+        draw_note(axes, "The points are too few or too close")
 
 
 def draw(
@@ -47,7 +47,7 @@ def draw(
         draw_satisfiable(axes, satisfiable, **look | {"linestyle": "--", "marker": ""})
         axes.axvline(sat_threshold[k], color=look["color"], linestyle=":", linewidth=1)
         curves += [satisfiable.assign(measure="satisfiable", k=k), hub]
-        curve = curve_through(*samples_by(formulas, "alpha", "fraction_winner"), sat_threshold[k])
+        curve = curve_through(formulas, other_k_labels, sat_threshold[k])
         for term, estimate in bend_of(curve)._asdict().items():
             bends.append((term, k, n, sat_threshold[k], *estimate))
     for dashes, label in (("-", "hub's share"), ("--", "satisfiable"), (":", "threshold")):

@@ -39,7 +39,7 @@ def draw(reading_points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn
         .add(so.Band(alpha=0.3), legend=False)
         .add(so.Line(linewidth=0.9), legend=False)
         .scale(color=colours)
-        .limit(x=(0, None), y=(0, 1.03))
+        .limit(y=(0, 1.03))
         .label(x=alpha_label(k_of(points)), y="Mean fraction-winner")
         .theme(theme())
         .on(figure)

@@ -24,6 +24,7 @@ from becsat.exhibits import (
     figureS4,
     figureS5,
     finite_size,
+    further_measures,
     ground_truth,
     head_start,
     inputs,
@@ -88,6 +89,7 @@ CONTENTS = {
         Entry(winner_energy, is_folded=True),
         Entry(arrival, is_folded=True),
         Entry(scan, is_folded=True),
+        Entry(further_measures, is_folded=True),
     ],
     "Does the clause order help a solver?": [
         Entry(replication),

@@ -57,7 +57,7 @@ def check_contents(made: Iterable[str]) -> None:
         raise BecsatError(f"{contents.__file__}: no rule in exhibits.smk makes {name}")
     for thesis in THESES:
         for claim in thesis.claims:
-            for name in {claim.shown_in, claim.evidence or claim.shown_in} - placed:
+            for name in {claim.shown_in, claim.evidence} - placed:
                 raise BecsatError(
                     f"{thesis.file}: the claim {claim.id} is shown in {name}, "
                     "but the page has no such exhibit"
@@ -91,10 +91,7 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
         else:
             test = _which_tests([c for c in tested if c.id in set(missed["claim"])], claims)
             cases = listed(c.case for c in controls if c.id in set(missed["control"]))
-            if (missed["verdict"] == INCONCLUSIVE).all():
-                line = f"this run is too small for {test} to settle even a known case: {cases}."
-            else:
-                line = f"{test} fails on a known case, so some parts stay open: {cases}."
+            line = f"in this run, {test} does not rightly settle these known cases: {cases}."
         lines.append(line[0].upper() + line[1:])
     return lines
 
@@ -154,6 +151,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
     theses = [
         answers.loc[thesis.id].to_dict()
         | vars(thesis)
+        | {"statements": thesis.conclude(run)}
         | {"claims": [claims[claim.id] for claim in thesis.claims if claim.id in claims]}
         for thesis in THESES
         if thesis.id in answers.index

@@ -13,6 +13,7 @@ from becsat.errors import BecsatError
 from becsat.plumbing.storage.artifacts import provenance
 from becsat.plumbing.storage.files import Files, by_kind, paths_in, write_text
 from becsat.report.drawing.canvas import themed
+from becsat.report.drawing.elements import note_empty_panels
 from becsat.report.exhibit import Exhibit, Figure, exhibit_in, name_of
 from becsat.report.latex import latex_table
 from becsat.report.saving import save_image, save_numbers
@@ -75,6 +76,7 @@ def _draw(
                     f"{module.__file__}: a Figure's build must return two things, the figure and "
                     "a DataFrame of the numbers in it"
                 )
+        note_empty_panels(figure)
         save_image(figure, files["png"], "png")
         # The layout is settled by now, and working it out again would take as long as drawing.
         figure.set_layout_engine(None)

@@ -6,13 +6,17 @@ from typing import Any
 import numpy as np
 
 from becsat import published
-from becsat.analysis.coverage import FEWEST_A_SIDE, spans_threshold
+from becsat.analysis.bend_terms import NEEDED_RANGE, can_measure_bend
+from becsat.analysis.coverage import as_for_3sat
+from becsat.formulas.balance import balanced_clauses
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
+from becsat.graphs.sampling import clause_counts
 from becsat.plumbing.config.grids import sweep_alphas
 from becsat.plumbing.config.schema import Settings
 
 Compared = dict[str, tuple[Any, Any]]  # by config key: the run's value, and the paper's
+_FAR_OFF_BALANCE = 0.25  # as a share of the clauses at which half are satisfiable
 
 
 def _section(name: str, own: Any, paper: dict[str, Any]) -> Compared:
@@ -60,17 +64,30 @@ def notices(settings: Settings) -> dict[str, str]:
 
 
 def threshold_warning(settings: Settings) -> str:
-    """Give nothing if the sweep spans its threshold."""
-    k = settings.sweep.k
+    """Give nothing if the test for a bend can use the sweep."""
+    k, n = settings.sweep.k, max(settings.sweep.variables)
     threshold = settings.sat_threshold[k]
-    if spans_threshold(np.array(sweep_alphas(settings)), threshold):
+    alphas = np.array(clause_counts(n, sweep_alphas(settings))) / n
+    if can_measure_bend(as_for_3sat(alphas, threshold)):
         return ""
     step, stop = float(f"{threshold / 20:.1g}"), float(f"{2.35 * threshold:.2g}")
     start = max(step, 2 / min(settings.sweep.variables))  # a link needs two clauses
     return (
-        f"Warning: the sweep does not span the threshold of {k}-SAT, {threshold:g}, with "
-        f"{FEWEST_A_SIDE} nearby points on each side, so it cannot be tested there. "
+        f"Warning: this sweep cannot test the threshold of {k}-SAT, {threshold:g}: {NEEDED_RANGE}. "
         f"Try sweep.alpha = {{start: {start:.2g}, stop: {stop:g}, step: {step:g}}}"
+    )
+
+
+def direct_test_warning(settings: Settings) -> str:
+    """Give nothing unless its formulas are so far off balance that nearly all are of one kind."""
+    test = settings.direct_test
+    balanced = balanced_clauses(test.k, test.variables)
+    if abs(test.clauses / balanced - 1) < _FAR_OFF_BALANCE:
+        return ""
+    return (
+        f"Warning: the direct test needs formulas of both kinds, but with {test.clauses} clauses, "
+        f"most of {test.k}-SAT's are {'' if test.clauses < balanced else 'un'}satisfiable. "
+        f"Try direct_test.clauses = {balanced}"
     )
 
 

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from becsat.report.drawing.styles import GREY, PALE, PAPER_COLOUR
+from becsat.report.drawing.styles import GREY, PALE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-STRIPE_HALF_WIDTH = 0.0235  # as a share of the threshold
+_STRIPE_HALF_WIDTH = 0.0235  # as a share of the threshold
 
 
 def draw_lines(
@@ -47,24 +47,11 @@ def draw_points(axes: "Axes", table: pd.DataFrame, x: Any, y: str = "mean", **st
 
 
 def draw_stripe(axes: "Axes", threshold: float) -> None:
-    low, high = threshold * (1 - STRIPE_HALF_WIDTH), threshold * (1 + STRIPE_HALF_WIDTH)
-    name = f"SAT threshold, {threshold:g}"
-    axes.axvspan(low, high, color=PALE, linewidth=0, zorder=0, label=name)
-
-
-def draw_papers(axes: "Axes", span: tuple[float, float], height: float, text: str) -> None:
-    """Mark a range of α that the paper names, at a height that it states or as a bracket."""
-    axes.plot(
-        span, [height] * 2, color=PAPER_COLOUR, linewidth=2.2, solid_capstyle="butt", zorder=2.5
-    )
-    axes.annotate(
-        f"The paper: {text}",
-        (span[0], height),
-        (3, 4),
-        textcoords="offset points",
-        color=PAPER_COLOUR,
-        fontsize=8.3,
-    )
+    """Mark the threshold, unless it lies beside all that is drawn so far."""
+    low, high = threshold * (1 - _STRIPE_HALF_WIDTH), threshold * (1 + _STRIPE_HALF_WIDTH)
+    if axes.dataLim.xmin < high and low < axes.dataLim.xmax:
+        name = f"SAT threshold, {threshold:g}"
+        axes.axvspan(low, high, color=PALE, linewidth=0, zorder=0, label=name)
 
 
 def legend_above(figure: "Figure", *sources: "Axes", columns: int = 6) -> None:
@@ -89,3 +76,9 @@ def legend_above(figure: "Figure", *sources: "Axes", columns: int = 6) -> None:
 def draw_note(axes: "Axes", text: str) -> None:
     """Say why a panel is empty."""
     axes.text(0.5, 0.5, text, transform=axes.transAxes, ha="center", va="center", color=GREY)
+
+
+def note_empty_panels(figure: "Figure") -> None:
+    for axes in figure.axes:
+        if axes.axison and not axes.texts and not np.isfinite(axes.dataLim).all():
+            draw_note(axes, "This run has\nnothing to draw")

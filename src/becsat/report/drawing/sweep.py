@@ -2,11 +2,13 @@
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
+from becsat.analysis.coverage import Window, covers
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, draw_stripe, legend_above
-from becsat.report.drawing.styles import GREY, alpha_label, styles_by_n
+from becsat.report.drawing.styles import GREY, PAPER_COLOUR, alpha_label, styles_by_n
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -39,6 +41,29 @@ def draw_satisfiable(axes: "Axes", shares: pd.DataFrame, **style: Any) -> None:
         axes.plot([], [], color=GREY, label="open: some labels are unknown", **look)
 
 
+def draw_papers(
+    axes: "Axes", points: pd.DataFrame, window: Window, height: float, text: str
+) -> None:
+    """Mark a range of α of which the paper speaks, if the sweep is of 3-SAT and spans it."""
+    if k_of(points) != 3 or not covers(alphas_of(points), window):
+        return
+    look: dict[str, Any] = {"linewidth": 2.2, "solid_capstyle": "butt", "zorder": 2.5}
+    axes.plot(window, [height] * 2, color=PAPER_COLOUR, **look)
+    axes.annotate(
+        f"The paper: {text}",
+        (window[0], height),
+        (3, 4),
+        textcoords="offset points",
+        color=PAPER_COLOUR,
+        fontsize=8.3,
+    )
+
+
+def alphas_of(points: pd.DataFrame) -> np.ndarray:
+    """Give those of the largest n, where rounding m moves them least."""
+    return np.unique(points.loc[points["n"] == points["n"].max(), "alpha"])
+
+
 def k_of(points: pd.DataFrame) -> int:
     return points["k"].iloc[0]
 
@@ -56,6 +81,6 @@ def for_each_n(
         for n, style in styles_by_n(points["n"]).items()
     ]
     draw_stripe(axes, threshold)
-    axes.set(xlabel=alpha_label(k_of(points)), ylabel=label, xlim=(0, None))
+    axes.set(xlabel=alpha_label(k_of(points)), ylabel=label)
     legend_above(figure, axes)
     return figure, pd.concat(numbers)

@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import tarfile
 import zipfile
 
 import pytest
@@ -20,10 +21,16 @@ case "$1 $2" in
   "-m pip")
     echo "{version} safe=$PYTHONSAFEPATH CC=$CC $*" >>"$CALLS"
     [ -z "$PAUSED" ] || {{ touch "$PAUSED"; while [ -e "$PAUSED" ]; do sleep 0.01; done; }}
-    [ -z "$INSTALL_FAILS" ] || {{ echo "ERROR: pip's cause" >&2; exit 1; }} ;;
+    [[ -z $INSTALL_FAILS || $* != *$INSTALL_FAILS* ]] || {{ echo "ERROR: pip's cause" >&2; exit 1; }} ;;
 esac
 """
-PROGRAMS = "bash cat cksum dirname ln mkdir printenv rm sed sleep touch tr true uname"
+PROGRAMS = "cat cksum dirname ln mkdir printenv rm sed sleep touch tr true uname"
+BACKEND = """import glob, os, shutil
+def build_wheel(folder, *_, **__):
+    return os.path.basename(shutil.copy(*glob.glob("*.whl"), folder))
+build_editable = build_wheel
+"""
+PLACES = {"user": "true", "target": "elsewhere", "root": "elsewhere", "prefix": "elsewhere"}
 PIPED = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
 
 
@@ -36,10 +43,12 @@ def clone(root):
     return root
 
 
-@pytest.fixture
-def start(tmp_path):
+@pytest.fixture(params=["bash", "dash"])
+def start(tmp_path, request):
     pythons = tmp_path / "bin"
     pythons.mkdir()
+    shell = shutil.which(request.param) or pytest.skip(f"{request.param} is not installed")
+    (pythons / "bash").symlink_to(shell)
     for name, version in (("python3", (3, 16)), ("python3.15", (3, 15))):
         (pythons / name).write_text(STAND_IN.format(real=sys.executable, version=version))
         (pythons / name).chmod(0o755)
@@ -118,8 +127,9 @@ def test_only_the_build_is_kept_from_importing_the_current_folder(run):
     assert (status, calls.count("safe=1")) == (1, 3)
 
 
-def test_a_failed_install_ends_with_pips_cause_and_one_line_of_ours(run):
-    status, output, _ = run("true", INSTALL_FAILS="yes")
+@pytest.mark.parametrize("step", ["immutables.lock", "requirements.lock", "--editable"])
+def test_a_failed_install_ends_with_pips_cause_and_one_line_of_ours(run, step):
+    status, output, _ = run("true", INSTALL_FAILS=step)
     *_, cause, advice = output.splitlines()
     assert (status, cause, "network" in advice) == (1, "ERROR: pip's cause", False)
 
@@ -130,6 +140,10 @@ def test_no_install_starts_without_the_reference(run, tmp_path):
     assert (status, output.endswith("git restore reports/reference\n"), calls) == (1, True, "")
 
 
+def lock_line(name, path):
+    return f"{name}==1 \\\n    --hash=sha256:{hashlib.sha256(path.read_bytes()).hexdigest()}\n"
+
+
 def wheel(folder, name, text):
     """Write a package of one module, and give its line in a lock."""
     path, about = folder / f"{name}-1-py3-none-any.whl", f"{name}-1.dist-info"
@@ -138,28 +152,46 @@ def wheel(folder, name, text):
         archive.writestr(f"{about}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n")
         archive.writestr(f"{about}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\n")
         archive.writestr(f"{about}/RECORD", "")
-    return f"{name}==1 \\\n    --hash=sha256:{hashlib.sha256(path.read_bytes()).hexdigest()}\n"
+    return lock_line(name, path)
+
+
+def source_package(folder, name, text):
+    """As `wheel`, but to build this one, a nested pip must first find and install its backend."""
+    wheel(folder, "backend", BACKEND)
+    source = folder / f"{name}-1"
+    source.mkdir()
+    wheel(source, name, text)
+    (source / "pyproject.toml").write_text(
+        '[build-system]\nrequires = ["backend"]\nbuild-backend = "backend"'
+    )
+    path = folder / f"{name}-1.tar.gz"
+    with tarfile.open(path, "w:gz") as archive:
+        archive.add(source, source.name)
+    return lock_line(name, path)
 
 
 @pytest.mark.parametrize(
     ("variables", "settings"),
-    [({"PIP_USER": "1", "PIP_PREFIX": "elsewhere"}, ""), ({}, "user = true\ntarget = elsewhere")],
+    [
+        ({f"PIP_{key.upper()}": value for key, value in PLACES.items()}, ""),
+        ({}, "".join(f"{key} = {value}\n" for key, value in PLACES.items())),
+    ],
     ids=["variables", "config"],
 )
 def test_a_real_pip_gives_the_locked_versions_whatever_the_shell_holds(
     tmp_path, variables, settings
 ):
     root, modules = clone(tmp_path / "my work"), tmp_path / "modules"
-    lock = [wheel(tmp_path, name, "whose = 'locked'") for name in ("immutables", "library")]
+    lock = [
+        source_package(tmp_path, "immutables", ""),
+        wheel(tmp_path, "library", "whose = 'locked'"),
+    ]
     (root / "envs/requirements.lock").write_text("".join(lock))
     wheel(root, "project", "")
     (root / "pyproject.toml").write_text(
         '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]'
     )
-    (root / "backend.py").write_text(
-        "import os, shutil\ndef build_editable(folder, *_, **__):\n"
-        "    return os.path.basename(shutil.copy('project-1-py3-none-any.whl', folder))"
-    )
+    (root / "backend.py").write_text(BACKEND)
     zipfile.ZipFile(tmp_path / "library-1-py3-none-any.whl").extractall(modules)
     for name in ("library", "mine"):
         (modules / f"{name}.py").write_text("whose = 'mine'")
@@ -180,7 +212,7 @@ def test_the_slurm_plugin_survives_a_rebuild_and_a_failed_one(run, tmp_path):
     venv = tmp_path / "my work" / ".venv"
     (venv / "lib/python3.13/site-packages/snakemake_executor_plugin_slurm").mkdir(parents=True)
     (venv / "stamp").unlink()
-    assert run("true", INSTALL_FAILS="yes")[0] == 1
+    assert run("true", INSTALL_FAILS="install")[0] == 1
     assert run("true")[2].endswith("snakemake-executor-plugin-slurm\n")
 
 
@@ -188,6 +220,12 @@ def test_an_unusable_home_and_an_awkward_path_are_worked_around(run, tmp_path):
     assert run("printenv", "XDG_CACHE_HOME", HOME="/dev/null")[1].endswith("/my work/.cache\n")
     assert f"\n{tmp_path}/.cache/becsat/venv-" in run("printenv", "VIRTUAL_ENV", folder="a:$b")[1]
     assert "set XDG_CACHE_HOME" in run("true", folder="a:$b", HOME="/dev/null")[1]
+
+
+@pytest.mark.parametrize("sign", ':$`"{}\\')
+def test_each_awkward_sign_moves_the_environment_which_is_built_once(run, sign):
+    assert "/.cache/becsat/venv-" in run("printenv", "VIRTUAL_ENV", folder=f"a{sign}c")[1]
+    assert run("true", folder=f"a{sign}c") == (0, "", "")
 
 
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")

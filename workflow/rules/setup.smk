@@ -26,17 +26,15 @@ def in_this_run(path):
     return workflow.modifier.path_modifier.replace_prefix(path)
 
 
-ARGUMENTS = sys.argv[1:] if workflow.is_main_process else []
 try:
-    refuse_ignored_profile(
-        ARGUMENTS, Path(workflow.main_snakefile), bool(workflow.overwrite_workdir)
-    )
+    if workflow.is_main_process:
+        refuse_ignored_profile()
     refuse_missing_reference()
     refuse_read_only(".snakemake", in_this_run("results/"), in_this_run("reports/"))
 except BecsatError as error:
     sys.exit(f"Error: {error}")
 try:
-    refuse_repeats(ARGUMENTS)
+    refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
     overrides = typed_overrides(config, workflow.config_settings)
     settings = load_settings(ROOT, Path.cwd(), overrides, workflow.config_settings.configfiles)
     plan = Plan(settings)

@@ -75,6 +75,8 @@ def _without_brackets(profile: Path) -> Path:
     if "[" not in str(profile):
         return profile
     link = user_cache_path("becsat") / "profiles" / sha256(bytes(profile)).hexdigest()[:12]
+    if "[" in str(link):
+        return Path("none")  # the run works without, and shows Snakemake's own log
     link.parent.mkdir(parents=True, exist_ok=True)
     with suppress(FileExistsError):
         link.symlink_to(profile)

@@ -17,6 +17,14 @@ CORRECTIONS = yaml.safe_load(Path(__file__).with_name("corrections.yaml").read_b
 class Result(NamedTuple):
     is_as_released: bool
     digest: str  # of today's value
+    floats: str = ""  # a block's sums; no digest can hold them, since last digits may vary
+
+    def pin(self):
+        return f"{self.digest} {self.floats}".strip()
+
+    def has_pin(self, pin):
+        digest, _, floats = pin.partition(" ")
+        return self.digest == digest and have_same_floats(self.floats, floats)
 
 
 def _digest(text):
@@ -53,7 +61,8 @@ def blocks(old, new):
         if "floats" in before:  # releases up to 0.6 recorded none
             floats = kept[["floats", "floats_before"]].fillna("").to_numpy()
             is_same = is_same and all(have_same_floats(*pair) for pair in floats)
-        results[f"block {name}"] = Result(is_same, _digest(now[keys].to_csv(index=False)))
+        digest = _digest(now[keys].to_csv(index=False))
+        results[f"block {name}"] = Result(is_same, digest, " ".join(now["floats"].dropna()))
     return results
 
 
@@ -69,9 +78,9 @@ def assert_as_pinned(release, results, corrections=CORRECTIONS):
             pinned |= correction["results"]
     wrong = {}
     for name, result in results.items():
-        is_right = result.digest == pinned[name] if name in pinned else result.is_as_released
+        is_right = result.has_pin(pinned[name]) if name in pinned else result.is_as_released
         if not is_right:
-            wrong[name] = result.digest
+            wrong[name] = result.pin()
     if wrong:
         pytest.fail(
             f"These differ from release {release}, or from their correction; see 'A corrected "

@@ -18,7 +18,7 @@ def refused(release, results, corrections):
 def test_every_correction_has_a_release_digests_and_a_reason():
     for correction in pins.CORRECTIONS:
         assert isinstance(correction["last_wrong_release"], str), "put it in quotes"
-        assert all(len(digest) == 12 for digest in correction["results"].values())
+        assert all(len(pin.split()[0]) == 12 for pin in correction["results"].values())
         assert correction["reason"]
 
 
@@ -46,3 +46,15 @@ def test_a_block_keeps_its_parameters_its_digest_and_its_floats():
     pins.assert_as_pinned("0.7", pins.blocks(old, pd.concat([old, old.assign(parameters="q")])))
     for change in ({"block": "c"}, {"parameters": "q"}, {"digest": "e"}, {"floats": "2 1.1"}):
         assert list(refused("0.7", pins.blocks(old, old.assign(**change)), [])) == ["block b"]
+
+
+def test_a_corrected_block_keeps_its_new_floats_but_for_their_last_digits():
+    old = pd.DataFrame([{"block": "b", "parameters": "p", "digest": "d", "floats": "2 1"}])
+
+    def now(floats):
+        return pins.blocks(old, old.assign(digest="e", floats=floats))
+
+    entry = [{"last_wrong_release": "0.7", "results": refused("0.7", now("3 1"), [])}]
+    pins.assert_as_pinned("0.7", now("3 1.00000000001"), entry)
+    for floats in ("3 1.1", "2 1", ""):
+        assert list(refused("0.7", now(floats), entry)) == ["block b"]

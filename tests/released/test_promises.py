@@ -1,4 +1,4 @@
-"""What releases 0.1 to 0.6 offered and stored keeps working."""
+"""What releases 0.1 to 0.7 offered and stored keeps working."""
 
 import json
 import shutil
@@ -24,7 +24,8 @@ from tests.workflow.running import TINY, snakemake
 
 FIRST = Path(__file__).parent
 SECOND, THIRD, FOURTH = FIRST / "0.2", FIRST / "0.3", FIRST / "0.4"
-LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5", FIRST / "0.6"]
+SIXTH, SEVENTH = FIRST / "0.6", FIRST / "0.7"
+LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5", SIXTH, SEVENTH]
 OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
 PROMISES = json.loads((SECOND / "promises.json").read_bytes())
 LATEST = json.loads((THIRD / "promises.json").read_bytes())
@@ -73,17 +74,18 @@ def test_every_target_is_still_there(tmp_path):
 
 @pytest.mark.parametrize("release", [FIRST, *LATER], ids=lambda path: path.name)
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
-    then = load_settings(WORKFLOW_ROOT, tmp_path, {"finite_size": {"alpha": [1, 4.2, 10]}})
+    old_defaults = {} if release == SEVENTH else {"finite_size": {"alpha": [1, 4.2, 10]}}
+    then = load_settings(WORKFLOW_ROOT, tmp_path, old_defaults)
     assert load_settings(WORKFLOW_ROOT, release, {}) == then
 
 
 @pytest.mark.slow
 def test_a_released_config_gives_the_blocks_that_the_reference_has_outgrown(tmp_path):
-    shutil.copy(LATER[-1] / "config.yaml", tmp_path)
+    shutil.copy(SIXTH / "config.yaml", tmp_path)
     targets = [f"results/{kind}/size/k3-n100.npz" for kind in ("graphs", "readings")]
     snakemake(tmp_path, *targets)
     new = block_digests(tmp_path / target for target in targets)
-    old = pd.read_csv(LATER[-1] / "blocks.csv")
+    old = pd.read_csv(SIXTH / "blocks.csv")
     assert len(old.merge(new, on=["block", "parameters", "digest"])) == len(targets)
 
 

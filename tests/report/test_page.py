@@ -11,9 +11,11 @@ import pytest
 
 from becsat import generate_formula
 from becsat.claims.theses import THESES
+from becsat.cli.comparing.command import compare_runs
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
 from becsat.plumbing.compiled.seeds import derive_seed
+from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.report.contents import CONTENTS, PAPER
 from becsat.report.exhibit import name_of
 from tests.workflow.running import MARKUP
@@ -254,3 +256,13 @@ def test_on_a_phone_the_names_of_our_examples_fit_their_menu(visit):
     menu = page.locator("#scene")
     assert max(menu.evaluate(script)) < menu.bounding_box()["width"] - 20
     assert all(text.endswith("variables") for text in menu.locator("option").all_inner_texts()[:3])
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+def test_no_table_of_a_comparison_is_cut_off(browser, whole_run, tmp_path, width):
+    compare_runs(str(REFERENCE_FOLDER), str(whole_run), str(tmp_path / "both.html"))
+    page = browser.new_page(viewport={"width": width, "height": 800}, offline=True)
+    page.goto((tmp_path / "both.html").as_uri())
+    is_cut = "it.getBoundingClientRect().right > it.parentElement.getBoundingClientRect().right + 1"
+    assert those_that(unfold(page), "table, img", is_cut) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width

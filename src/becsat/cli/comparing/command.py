@@ -9,32 +9,36 @@ from becsat.errors import BecsatError
 from becsat.plumbing.terminal.streams import as_printed
 from becsat.wording import printable
 
+_WIDEST_ALIGNED = 70
+
 
 def _block(title: str, rows: list[Row]) -> Iterator[str]:
-    if not rows:
-        yield f"\n{title}: none"
-        return
-    cells = [(title, "A", "B"), *((f"  {name}", one, other) for name, one, other in rows)]
-    table = [[as_printed(printable(cell)) for cell in row] for row in cells]
-    # One long value, such as a list, need not push all others aside.
-    widths = [max(len(row[c]) for row in table if len(row[c]) <= 70) for c in (0, 1)]
     yield ""
-    for name, one, other in table:
-        yield f"{name:<{widths[0]}}  {one:<{widths[1]}}  {other}"
+    if not rows:
+        yield f"{title}: none"
+        return
+    rows = [Row(title, "A", "B"), *(row._replace(name=f"  {row.name}") for row in rows)]
+    table = [[as_printed(printable(cell)) for cell in row] for row in rows]
+    # One long value, such as a list, need not push all others aside.
+    widths = [max(len(r[c]) for r in table if len(r[c]) <= _WIDEST_ALIGNED) for c in (0, 1)]
+    for name, first, second, claim in table:
+        yield f"{name:<{widths[0]}}  {first:<{widths[1]}}  {second}"
+        if claim:
+            yield f"    {claim}"
 
 
-def _lines(first: RunFolder, second: RunFolder, comparison: Comparison) -> Iterator[str]:
-    yield printable(f"A: {first.name}")
-    yield printable(f"B: {second.name}")
-    yield from _block("Parameters that differ", comparison.parameters)
-    if comparison.conclusions:
-        yield from _block("Answers", comparison.conclusions)
-    if comparison.verdicts is not None:
-        yield from _block("Verdicts that differ", comparison.verdicts)
-    yield from _block("Headline numbers (95 % intervals)", comparison.headlines)
+def _lines(runs: tuple[RunFolder, RunFolder], comparison: Comparison) -> Iterator[str]:
+    for letter, run in zip("AB", runs, strict=True):
+        yield f"{letter}: {run.name}"
+        yield from (f"  {notice}" for notice in run.notices())
+    for title, rows in comparison.sections.items():
+        yield from _block(title, rows)
+    if comparison.details:
+        yield from ("", "With --output, the page also has")
+        yield from (f"  {title} ({len(rows)})" for title, rows in comparison.details.items())
     if comparison.left_out:
-        yield "\nNot compared"
-        yield from (f"  {printable(line)}" for line in comparison.left_out)
+        yield from ("", "Not compared")
+        yield from (f"  {line}" for line in comparison.left_out)
 
 
 def compare_runs(first: str, second: str, output: str | None) -> None:
@@ -45,13 +49,15 @@ def compare_runs(first: str, second: str, output: str | None) -> None:
         raise BecsatError(f"{output}: this would overwrite a run's own report")
     try:
         comparison = compare(*runs)
-        print("\n".join(_lines(*runs, comparison)))
+        lines = list(_lines(runs, comparison))
         if output is not None:
             from becsat.cli.comparing.page import write_comparison  # Matplotlib is slow to import
 
             write_comparison(output, runs, comparison)
-            print("\nReady:", printable(str(Path(output).absolute())))
+            lines += ["", f"Ready: {Path(output).absolute()}"]
     except KeyError as error:
         raise BecsatError(
             f"a table of these runs lacks the column {error}; was it edited?"
         ) from None
+    # Last, since a reader that has left, such as `head`, ends the command.
+    print("\n".join(map(printable, lines)))

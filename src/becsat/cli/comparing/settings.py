@@ -1,0 +1,84 @@
+"""The settings that made a folder's outputs. A key has several values after several runs."""
+
+import html
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from becsat.errors import BecsatError
+from becsat.plumbing.config.loading import load_settings
+from becsat.plumbing.config.schema import Settings
+from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
+from becsat.plumbing.jobs.receipts import Receipt, flattened, read_receipt
+from becsat.plumbing.storage.artifacts import read_metadata
+
+Values = dict[str, Any]  # by a key such as `model.theta`
+
+
+def whole_runs_settings(reports: Path) -> Values:
+    """Give the config that was written with the page, or nothing if no run has come so far."""
+    with suppress(OSError, ValueError, yaml.YAMLError, IndexError):
+        if (reports / "config.yaml").is_file():
+            text = (reports / "config.yaml").read_text(encoding="utf-8")
+        else:  # release 0.1 kept it only at the end of the page
+            page = (reports / "report.html").read_text(encoding="utf-8")
+            text = html.unescape(re.findall(r"<pre>(.*?)</pre>", page, re.DOTALL)[-1])
+        if isinstance(config := yaml.safe_load(text), dict):
+            return dict(flattened(config))
+    return {}
+
+
+def _oldest_first(folder: Path, pattern: str) -> list[Path]:
+    return sorted(folder.glob(pattern), key=lambda path: path.stat().st_mtime_ns)
+
+
+def _since_the_page(receipts: list[Receipt]) -> list[Values]:
+    """Give the config of each report that is no longer the one that the page was made from.
+
+    The receipt of any other may hold an earlier run's value for a key that it does not depend on.
+    """
+    makers = [r for r in receipts if any("reports" in Path(path).parts for path in r.outputs)]
+    pages = [r for r in makers if any(path.endswith("report.html") for path in r.outputs)]
+    if not pages:
+        return [r.config for r in makers or receipts[-1:]]
+    read = pages[-1].inputs
+    return [r.config for r in makers if any(read.get(p, h) != h for p, h in r.outputs.items())]
+
+
+def _in_metadata(results: Path) -> Iterator[Values]:
+    """Releases 0.1 and 0.2 wrote no receipts, and their files record only some keys."""
+    for path in _oldest_first(results, "report/*.parquet") or _oldest_first(results, "*/*/*.npz"):
+        with suppress(BecsatError):
+            parameters = read_metadata(path)["parameters"]
+            parameters.pop("readings", None)  # whole models, and not the config's section
+            if path.stem != "inputs":  # it stays behind when `inputs` is unset
+                yield {
+                    key: value
+                    for key, value in flattened(parameters)
+                    if key.partition(".")[0] in Settings.model_fields
+                }
+
+
+def recorded_settings(whole_run: Values, results: Path) -> dict[str, list[Any]]:
+    """Give each key's values: the last whole run's, and then those of outputs made since."""
+    receipts = list(filter(None, map(read_receipt, _oldest_first(results, "receipts/**/*.json"))))
+    later = _since_the_page(receipts) if receipts else _in_metadata(results)
+    recorded: dict[str, list[Any]] = {}
+    for settings in (whole_run, *later):
+        for key, value in settings.items():
+            if value not in recorded.setdefault(key, []):
+                recorded[key].append(value)
+    return recorded
+
+
+def own_choices(settings: dict[str, list[Any]]) -> set[str]:
+    """Give the keys whose values do not follow from the run's preset, and `preset` itself."""
+    given: Values = {}
+    with suppress(BecsatError):  # a preset of the user's own
+        preset = {"preset": settings.get("preset", [None])[0]}
+        given = dict(flattened(load_settings(WORKFLOW_ROOT, WORKFLOW_ROOT, preset).model_dump()))
+    return {"preset"} | {key for key, values in settings.items() if values != [given.get(key)]}

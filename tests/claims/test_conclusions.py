@@ -94,7 +94,7 @@ def test_the_headline_claims_no_more_than_the_tests_show():
         (NO, "at no clause count tried"),
         ([NO, YES, YES], "at some clause counts, not at others"),
         ([NO, OPEN, YES], "at some clause counts, not at others"),
-        ([OPEN, YES, YES], "at each clause count that this run decides"),
+        ([OPEN, YES, YES], "at some clause counts, and may at others"),
         ([NO, OPEN, OPEN], "at no clause count that this run decides"),
         (OPEN, "cannot tell whether Bose's law"),
     ],
@@ -135,7 +135,7 @@ def test_a_sweep_that_ends_just_past_the_threshold_does_not_follow_satisfiabilit
         ({"lc-better": NO, "solves-more": YES}, "a gain in some of our tests."),
         ({}, "cannot tell whether steering"),
         ({"best-solver": NO}, "solves 1 to 58 more formulas in each 100."),
-        ({"best-solver": [YES, OPEN, OPEN]}, "at each clause length that this run decides."),
+        ({"best-solver": [YES, OPEN, OPEN]}, "at some clause lengths, and may at others."),
     ],
 )
 def test_any_gain_of_the_steered_solver_is_credited(verdicts, expected):

@@ -46,14 +46,17 @@ def test_a_peak_is_marked_only_where_it_can_be_placed_and_the_legend_is_whole(al
     assert ("local maximum" in set(numbers["series"])) == has_red(figure) == is_marked
 
 
-@pytest.mark.parametrize(("alphas", "is_planted"), [(WHOLE, True), (SPARSE, False)])
-def test_no_drop_is_planted_beyond_the_sweep(alphas, is_planted):
+@pytest.mark.parametrize(
+    ("alphas", "is_planted"), [(WHOLE, True), (SPARSE, False), (NARROW, False)]
+)
+def test_no_drop_is_planted_and_no_peak_drawn_in_a_short_sweep(alphas, is_planted):
     sweep = formulas([50], alphas, 0.001, fraction_winner=peaked(1, 7, 15))
     readings = sweep.assign(sample="sweep", reading="as described")
     with themed():
         _, numbers = locus.draw(sweep, labels_of(sweep), readings, {}, SAT_THRESHOLDS, 0, 1)
     planted = numbers[numbers["setting"] == "planted drop"]
     assert planted["alpha"].notna().any() == planted["bend"].notna().any() == is_planted
+    assert numbers["alpha"].notna().any() == is_planted
 
 
 def test_an_empty_panel_gets_a_note_and_no_other_does():

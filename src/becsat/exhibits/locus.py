@@ -15,6 +15,7 @@ from becsat.analysis.bend import (
     bend_of,
     curve_through,
 )
+from becsat.analysis.coverage import as_for_3sat
 from becsat.analysis.fits import Fits
 from becsat.analysis.locus import (
     DEGREES,
@@ -111,8 +112,9 @@ def draw(
     ignoring = {n: resample(own, bootstrap, seed) for n, own in control.groupby("n") if n in sizes}
     threshold = threshold_of(sweep, sat_threshold)
     ranges = ranges_within(curves[sizes[-1]].alphas, threshold)
-    trials = _trials(sweep[sweep["n"].isin(sizes)], sweep_labels, threshold)
-    peaks = pd.concat([peak_sensitivity(curves, ignoring, ranges), trials])
+    peaks = _trials(sweep[sweep["n"].isin(sizes)], sweep_labels, threshold)
+    if can_place_peak(as_for_3sat(curves[sizes[-1]].alphas, threshold)):
+        peaks = pd.concat([peak_sensitivity(curves, ignoring, ranges), peaks])
     peaks = peaks.reindex(columns=_COLUMNS)
 
     figure, (drops, kinks, by_case, by_degree, by_range, ignored) = new_figure(2, 3, (9.6, 6))
@@ -179,6 +181,6 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="Panels (a) to (c) are for our curves, and for six whose bend is known. Panels (d) to "
-    "(f) are for every peak; its bootstrap interval takes 10 formulas a point. Unless it varies, "
-    "the degree is the paper's 6.",
+    "(f) are for every peak. A peak needs the paper's whole range of α, and its bootstrap interval "
+    "10 formulas a point. Unless it varies, the degree is the paper's 6.",
 )

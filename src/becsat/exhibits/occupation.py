@@ -122,5 +122,5 @@ EXHIBIT = Figure(
     finding=find,
     caption="Points are the links to a non-winner. Each law has one fitted number, and its "
     "misfit is their typical distance from it. The textbook network is Bianconi and "
-    "Barabási's. Bars are bootstrap intervals.",
+    "Barabási's. A bootstrap interval takes 10 formulas or more.",
 )

@@ -19,7 +19,7 @@ from becsat.report.drawing.canvas import new_figure, themed
 from becsat.report.drawing.layout import radial_layout, roomy_layout
 from becsat.report.drawing.styles import styles_by_n
 from becsat.report.exhibit import name_of
-from becsat.report.latex import latex_table
+from becsat.report.latex import escaped, latex_table
 from becsat.report.readable import p_column, readable
 from becsat.report.saving import csv_text, save_csv
 
@@ -75,8 +75,20 @@ def test_layouts_keep_nodes_apart_and_inside_the_frame(layout, network):
     assert np.abs(points).max() <= 1 + 1e-9
 
 
+def test_a_latex_table_spans_two_columns():
+    text = latex_table(table2.EXHIBIT, pd.read_csv(REFERENCE_FOLDER / "table2.csv"))
+    assert re.findall(r"\\(?:begin|end)\{(table\*?)\}", text) == ["table*", "table*"]
+
+
+def test_latex_opens_a_quote_and_leaves_an_apostrophe():
+    text = "'Cells won' is the paper's, in HWMCC'07 ('cone') and the solvers' 'flips'."
+    assert escaped(text) == (
+        "`Cells won' is the paper's, in HWMCC'07 (`cone') and the solvers' `flips'."
+    )
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-def test_the_tables_fit_a_plain_article_compile_alone_and_keep_text_as_text(whole_run, tmp_path):
+def test_the_tables_fit_one_column_or_two_compile_alone_and_keep_text_as_text(whole_run, tmp_path):
     names = pd.DataFrame({"graph": [r"[a] \input{x} 50% $_^~&# é 漢", "*b"]})
     names = names.assign(k_sat="a clause " * 4, physics="a state " * 4, in_figure_s1a="a node " * 4)
     tables = [latex_table(table1.EXHIBIT, names)]
@@ -84,8 +96,12 @@ def test_the_tables_fit_a_plain_article_compile_alone_and_keep_text_as_text(whol
         name = name_of(module)
         tables.append((whole_run / f"reports/{name}.tex").read_text(encoding="ascii"))
         tables.append(latex_table(module.EXHIBIT, pd.read_csv(REFERENCE_FOLDER / f"{name}.csv")))
-    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    for text in (start + "\\clearpage\n".join(tables) + r"\end{document}", tables[4]):
+    body = r"\usepackage{booktabs}\begin{document}" + "\\clearpage\n".join(tables)
+    articles = [
+        rf"\documentclass[{layout}]{{article}}{body}\end{{document}}"
+        for layout in ("onecolumn", "twocolumn")
+    ]
+    for text in (*articles, tables[4]):
         (tmp_path / "main.tex").write_text(text)
         line = ["pdflatex", "-halt-on-error", "-no-shell-escape", "main.tex"]
         done = subprocess.run(line, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True)

@@ -23,12 +23,14 @@ _START = r"""% Compile this file alone, or \input it into a document that uses b
 \def\becsatend{\end{document}}\pagestyle{empty}\def\thetable{NUMBER}\begin{document}\fi
 """
 _HEADER_WIDTH = 10
+_OPENING_QUOTE = re.compile(r"(?<![^\s(])'")
 
 
 def escaped(text: str) -> str:
     """Keep text as text. A character that plain LaTeX may lack is shown by its code."""
     return "".join(
-        _SPELLINGS.get(sign, sign if " " <= sign <= "~" else f"U+{ord(sign):04X}") for sign in text
+        _SPELLINGS.get(sign, sign if " " <= sign <= "~" else f"U+{ord(sign):04X}")
+        for sign in _OPENING_QUOTE.sub("`", text)
     )
 
 
@@ -90,11 +92,12 @@ def latex_table(exhibit: Exhibit, numbers: pd.DataFrame) -> str:
     caption = escaped(f"{exhibit.title}. {exhibit.caption}")
     name = re.sub("[^a-z0-9]", "", (exhibit.label or exhibit.title).lower())
     lines = [
-        r"\begin{table}\centering\scriptsize\setlength{\tabcolsep}{4pt}",
+        # With the star it spans two columns. In a document of one, the star changes nothing.
+        r"\begin{table*}\centering\scriptsize\setlength{\tabcolsep}{4pt}",
         rf"\caption[{escaped(exhibit.title)}]{{\footnotesize {caption}}}",
         rf"\label{{tab:becsat-{name}}}\smallskip",
         *tables,
-        r"\end{table}",
+        r"\end{table*}",
         r"\becsatend",
     ]
     return _START.replace("NUMBER", exhibit.label.removeprefix("Table ")) + "\n".join(lines) + "\n"

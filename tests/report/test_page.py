@@ -137,8 +137,9 @@ def test_without_javascript_all_but_the_player_is_there(visit, whole_run):
     text = page.text_content("main").replace(page.text_content("pre"), "")
     assert not page.is_visible("#player")
     assert "its verdicts are not about the paper" in page.inner_text("header")
+    answers = re.sub(r" Evidence\n+", " ", page.inner_text("header"))
     for row in pd.read_csv(whole_run / "reports" / "conclusions.csv").itertuples():
-        assert row.conclusion in page.inner_text("header")
+        assert row.conclusion in answers
     assert all(page.is_visible(f"#{name_of(entry.module)}") for entry in CONTENTS[PAPER])
     assert all(len(image.get_attribute("alt")) > 30 for image in page.locator("img").all())
     assert not re.search(r"\b(nan|None|inf|NA)\b", text)

@@ -182,6 +182,19 @@ def test_print_drops_only_the_prompts_and_keeps_every_title(visit):
     assert [text for text in hidden if not re.match(r"Show the|Rule and|\d+ more", text)] == []
 
 
+@pytest.mark.parametrize("height", ["249mm", "267mm"])  # Letter and A4, without the margins
+def test_in_print_no_title_or_finding_is_parted_from_its_figure(visit, height):
+    page = unfold(visit(680))
+    page.emulate_media(media="print")
+    # A script cannot see pages, but the browser breaks columns by the same rules.
+    page.add_style_tag(content=f"main {{height: {height}; columns: 1; column-fill: auto; gap: 0}}")
+    sheet = "(it => Math.floor(it.getClientRects()[0].left / 680))"
+    figure = "it.closest('article').querySelector('img')"
+    openings = "article:has(img) > :is(h3, h4, .finds)"
+    assert page.evaluate(sheet, page.query_selector("#run")) > 10
+    assert those_that(page, openings, f"{sheet}(it) != {sheet}({figure})") == []
+
+
 @pytest.mark.parametrize("width", [390, 1280])
 def test_every_cell_stands_under_its_heading_and_no_p_is_zero(visit, width):
     page = unfold(visit(width))

@@ -38,15 +38,17 @@ def visit(browser, whole_run, tmp_path):
     """Open a copy that has no other file beside it; any error, dialog or request fails the test."""
     copy, troubles = shutil.copy(whole_run / "reports" / "report.html", tmp_path / "r.html"), []
 
-    def visit(width=1300, height=850, **options):
+    def visit(width=1300, height=850, fragment="", **options):
         page = browser.new_page(
             viewport={"width": width, "height": height}, offline=True, **options
         )
         page.on("console", lambda message: troubles.append(message.text))
         page.on("pageerror", lambda error: troubles.append(error))
         page.on("dialog", lambda dialog: (troubles.append(dialog.message), dialog.dismiss()))
-        page.on("request", lambda sent: sent.url == copy.as_uri() or troubles.append(sent.url))
-        page.goto(copy.as_uri())
+        page.on(
+            "request", lambda sent: sent.url.startswith(copy.as_uri()) or troubles.append(sent.url)
+        )
+        page.goto(copy.as_uri() + fragment)
         return page
 
     yield visit
@@ -234,6 +236,37 @@ def test_on_a_phone_each_link_to_evidence_shows_it_however_often_it_is_followed(
             page.wait_for_function(
                 "it => it.getBoundingClientRect().top < 620", arg=figure.element_handle()
             )
+
+
+# The second link unfolds a table above itself.
+@pytest.mark.parametrize("place", ["#twins .verdicts a", "#claim-connected .source a"])
+def test_back_returns_to_where_the_reader_was(visit, place):
+    page = visit()
+    page.locator("header a", has_text="Evidence").first.click()
+    page.evaluate("document.querySelectorAll('#ledger details').forEach(it => it.open = true)")
+    link = page.locator(place).first
+    link.evaluate("link => link.scrollIntoView({block: 'center'})")
+    before = link.bounding_box()["y"]
+    for move in (link.click, page.go_back):
+        page.evaluate("() => { moved = new Promise(done => onhashchange = done) }")
+        move()
+        page.evaluate("moved.then(() => new Promise(requestAnimationFrame))")
+    assert link.bounding_box()["y"] == pytest.approx(before, abs=2)
+
+
+def test_an_address_may_end_in_anything(visit):
+    assert visit(fragment="#100%").locator(".enlarge").count()
+    page = visit(fragment="#claim-graphs-decide")
+    assert 0 < page.locator("#claim-graphs-decide").bounding_box()["y"] < 850
+
+
+def test_an_enlarged_figure_says_that_it_goes_on(visit):
+    for width in (390, 1280):
+        page = visit(width)
+        page.click("#figure4 img")
+        hint = "getComputedStyle(it.querySelector('form'), '::after').content"
+        says_so = f"{hint}.includes('sideways')"
+        assert those_that(page, "#enlarged", f"it.scrollWidth > it.clientWidth != {says_so}") == []
 
 
 def test_every_figure_enlarges_on_a_tap(visit):

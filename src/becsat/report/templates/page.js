@@ -3,16 +3,20 @@
 (() => {
   // A link may lead into something folded.
   function unfold(hash) {
-    const target = document.getElementById(decodeURIComponent(hash.slice(1)));
-    if (!target) return;
-    if (target.tagName === "ARTICLE") target.querySelectorAll(".evidence").forEach((details) => (details.open = true));
+    const target = document.getElementById(hash.slice(1));
+    if (target?.tagName === "ARTICLE") target.querySelectorAll(".evidence").forEach((details) => (details.open = true));
     for (let place = target; place; place = place.parentElement) if (place.tagName === "DETAILS") place.open = true;
-    target.scrollIntoView();
+    return target;
   }
-  addEventListener("hashchange", () => unfold(location.hash));
-  // A link to the present address changes no hash.
-  addEventListener("click", (event) => event.target.closest("a[href^='#']")?.hash === location.hash && unfold(location.hash));
-  unfold(location.hash);
+  // On Back, Chromium goes to the earlier link's target. So each link notes where the reader was.
+  addEventListener("click", (event) => {
+    const link = event.target.closest("a[href^='#']");
+    if (!link) return;
+    unfold(link.hash);
+    history.replaceState({ top: scrollY }, "");
+  });
+  addEventListener("hashchange", () => (history.state ? scrollTo(history.state) : unfold(location.hash)?.scrollIntoView()));
+  unfold(location.hash)?.scrollIntoView();
 
   const dialog = document.getElementById("enlarged");
   dialog.onclick = () => dialog.close();

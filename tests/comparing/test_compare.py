@@ -123,6 +123,14 @@ def test_a_folder_that_holds_two_runs_names_the_keys(compared, whole_run, tmp_pa
         assert text.count("several runs, which differ in sweep.k and classes.partial_bec.") == 1
 
 
+def test_a_second_run_is_named_before_it_has_replaced_any_report(compared, whole_run, tmp_path):
+    mixed = shutil.copytree(whole_run, tmp_path / "mixed")
+    snakemake(mixed, "results/solvers/uniform.parquet", "--config", "solvers={cycles: 500}")
+    printed = compared(whole_run, mixed)
+    assert "several runs, which differ in solvers.cycles." in printed
+    assert re.search(r"solvers.cycles +20000 +20000, then 500\n", printed)
+
+
 def test_results_that_a_whole_run_took_over_make_no_second_run(compared, whole_run, tmp_path):
     copy = shutil.copytree(whole_run, tmp_path / "copy")
     for path in (copy / "results/receipts").rglob("*.json"):

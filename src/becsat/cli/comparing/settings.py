@@ -36,21 +36,28 @@ def _oldest_first(folder: Path, pattern: str) -> list[Path]:
     return sorted(folder.glob(pattern), key=lambda path: path.stat().st_mtime_ns)
 
 
-def _since_the_page(receipts: list[Receipt]) -> list[Values]:
-    """Give the config of each report that is no longer the one that the page was made from.
+def _since_the_page(receipts: list[Receipt]) -> list[Receipt]:
+    """Give the jobs that have replaced a file from which the page was made, at any remove.
 
     The receipt of any other may hold an earlier run's value for a key that it does not depend on.
     """
-    makers = [r for r in receipts if any("reports" in Path(path).parts for path in r.outputs)]
-    pages = [r for r in makers if any(path.endswith("report.html") for path in r.outputs)]
-    if not pages:
-        return [r.config for r in makers or receipts[-1:]]
-    read = pages[-1].inputs
-    return [r.config for r in makers if any(read.get(p, h) != h for p, h in r.outputs.items())]
+    makers = {path: receipt for receipt in receipts for path in receipt.outputs}
+    page = next((makers[path] for path in makers if path.endswith("reports/report.html")), None)
+    if page is None:
+        return [r for r in receipts if any("reports/" in p for p in r.outputs)] or receipts[-1:]
+    replaced, pending = set(), list(page.inputs.items())
+    while pending:
+        path, as_read = pending.pop()
+        if maker := makers.pop(path, None):
+            if maker.outputs[path] == as_read:
+                pending += maker.inputs.items()
+            else:
+                replaced.add(path)
+    return [receipt for receipt in receipts if replaced & receipt.outputs.keys()]
 
 
 def _in_metadata(results: Path) -> Iterator[Values]:
-    """Releases 0.1 and 0.2 wrote no receipts, and their files record only some keys."""
+    """Early releases kept no config in receipts, and their files record only some keys."""
     for path in _oldest_first(results, "report/*.parquet") or _oldest_first(results, "*/*/*.npz"):
         with suppress(BecsatError):
             parameters = read_metadata(path)["parameters"]
@@ -64,9 +71,9 @@ def _in_metadata(results: Path) -> Iterator[Values]:
 
 
 def recorded_settings(whole_run: Values, results: Path) -> dict[str, list[Any]]:
-    """Give each key's values: the last whole run's, and then those of outputs made since."""
+    """Give each key's values: the last whole run's, and then those of files made since."""
     receipts = list(filter(None, map(read_receipt, _oldest_first(results, "receipts/**/*.json"))))
-    later = _since_the_page(receipts) if receipts else _in_metadata(results)
+    later = [r.config for r in _since_the_page(receipts)] if receipts else _in_metadata(results)
     recorded: dict[str, list[Any]] = {}
     for settings in (whole_run, *later):
         for key, value in settings.items():

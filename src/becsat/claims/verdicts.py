@@ -28,7 +28,7 @@ class Part(NamedTuple):
     region: Region
     failed_control: str = ""  # a control that did not come out as expected for this part
     unmeasured_since: str = NO_DATA  # it is given only if there is no value
-    # Where it is measured, if its name says so.
+    # Where it is measured; None if it spans several values.
     k: int | None = None
     n: int | None = None
     alpha: float | None = None

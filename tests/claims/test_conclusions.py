@@ -134,7 +134,7 @@ def test_a_sweep_that_ends_just_past_the_threshold_does_not_follow_satisfiabilit
         ({"lc-better": NO, "nlc-4sat": YES}, "a gain in some of our tests."),
         ({"lc-better": NO, "solves-more": YES}, "a gain in some of our tests."),
         ({}, "cannot tell whether steering"),
-        ({"best-solver": NO}, "solves 1 to 58 more formulas in each 100."),
+        ({"best-solver": NO}, "1 to 58 more formulas in 100 than the steered one, depending on"),
         ({"best-solver": [YES, OPEN, OPEN]}, "at some clause lengths, and may at others."),
     ],
 )

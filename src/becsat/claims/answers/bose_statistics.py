@@ -1,6 +1,6 @@
 """Do the links behave like the particles of a Bose gas?"""
 
-from becsat.claims.answers.statement import Statement, extent
+from becsat.claims.answers.statement import Statement, depending_on, extent
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED
 from becsat.wording import span
@@ -18,7 +18,8 @@ def on_boses_law(run: Run) -> list[Statement]:
     if not run.is_all("winner-lowest-energy", INCONCLUSIVE):
         shares = span(run.parts("winner-lowest-energy")["measured"], ".0%")
         text = (
-            f"The paper's hub has the lowest energy; ours does in {shares} of condensed networks."
+            f"The paper's hub has the lowest energy; ours does in {shares} of condensed networks"
+            f"{depending_on('size', shares)}."
         )
         statements.append(Statement(text, "winner_energy"))
     return statements

@@ -1,6 +1,6 @@
 """Does one clause take over the network when clauses are few?"""
 
-from becsat.claims.answers.statement import Statement, extent
+from becsat.claims.answers.statement import Statement, depending_on, extent
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE
 from becsat.wording import span
@@ -22,6 +22,9 @@ def on_the_hub(run: Run) -> list[Statement]:
         statements.append(Statement(text, "figure4"))
     if not run.missing("bec-below-3"):
         shares = span(run.parts("bec-below-3")["measured"], ".0%")
-        text = f"Below 3 clauses per variable, {shares} of networks condense; the paper says most."
+        text = (
+            f"Below 3 clauses per variable, {shares} of networks condense"
+            f"{depending_on('size', shares)}; the paper says most."
+        )
         statements.append(Statement(text, "figure3"))
     return statements

@@ -1,6 +1,6 @@
 """Does the network make a better SAT solver?"""
 
-from becsat.claims.answers.statement import Statement, extent
+from becsat.claims.answers.statement import Statement, depending_on, extent
 from becsat.claims.run import Run
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.wording import span
@@ -26,8 +26,10 @@ def _beside_probsat(run: Run) -> str:
     if run.is_all("best-solver", INCONCLUSIVE):
         return "It may or may not beat a standard solver, probSAT."
     if run.verdict("best-solver") == NOT_REPRODUCED and (leads >= 0).all():
+        lead = span(leads, "z.0f")
         return (
-            f"A standard solver, probSAT, solves {span(leads, 'z.0f')} more formulas in each 100."
+            f"A standard solver, probSAT, solves {lead} more formulas in 100 than the steered one"
+            f"{depending_on('clause length', lead)}."
         )
     return f"It beats a standard solver, probSAT, {extent(run, 'best-solver', 'clause length')}."
 

@@ -22,3 +22,8 @@ def extent(run: Run, claim: str, part: str) -> str:
     """Say where a claim holds, given that some of it is decided. `part` says what its parts are."""
     verdicts = frozenset(run.parts(claim)["verdict"])
     return _EXTENTS.get(verdicts, "at some {}s, not at others").format(part)
+
+
+def depending_on(part: str, values: str) -> str:
+    """Say what varies, if `values` is a range."""
+    return f", depending on {part}" if " to " in values else ""

@@ -97,7 +97,7 @@ def test_a_second_call_waits_for_the_install_and_does_not_repeat_it(start, tmp_p
         wait_for(paused, first)
         with start("true") as second:
             assert "waiting for another" in second.stdout.readline()
-            for _ in range(2):
+            for _ in range(3):
                 paused.unlink()
                 wait_for(paused, first)
             paused.unlink()
@@ -113,21 +113,21 @@ def test_a_killed_install_blocks_nobody(start, run, tmp_path):
     assert (status, "--editable" in calls) == (0, True)
 
 
-def test_only_immutables_gets_a_compiler_that_does_nothing(run, tmp_path):
-    first, *others = run("true", CC="gcc")[2].splitlines()
-    assert "CC=true" in first
-    assert all("CC=gcc" in call for call in others)
-    entry = (tmp_path / "my work/.venv/immutables.lock").read_text()
-    assert re.fullmatch(r"immutables==\S+( \\\n +--hash=\S+)+\n", entry)
-    assert entry in (WORKFLOW_ROOT / "envs/requirements.lock").read_text()
+def test_only_the_two_source_packages_get_a_compiler_that_does_nothing(run, tmp_path):
+    for call in run("true", CC="gcc")[2].splitlines():
+        assert ("CC=true" if "sources.lock" in call else "CC=gcc") in call
+    lock = (WORKFLOW_ROOT / "envs/requirements.lock").read_text()
+    entries = re.findall(r"(?:connection-pool|immutables)==\S+(?: \\\n +--hash=\S+)+\n", lock)
+    assert len(entries) == 2
+    assert (tmp_path / "my work/.venv/sources.lock").read_text() == "".join(entries)
 
 
 def test_only_the_build_is_kept_from_importing_the_current_folder(run):
     status, _, calls = run("printenv", "PYTHONSAFEPATH")
-    assert (status, calls.count("safe=1")) == (1, 3)
+    assert (status, calls.count("safe=1")) == (1, 4)
 
 
-@pytest.mark.parametrize("step", ["immutables.lock", "requirements.lock", "--editable"])
+@pytest.mark.parametrize("step", ["setuptools", "sources.lock", "requirements.lock", "--editable"])
 def test_a_failed_install_ends_with_pips_cause_and_one_line_of_ours(run, step):
     status, output, _ = run("true", INSTALL_FAILS=step)
     *_, cause, advice = output.splitlines()
@@ -144,25 +144,26 @@ def lock_line(name, path):
     return f"{name}==1 \\\n    --hash=sha256:{hashlib.sha256(path.read_bytes()).hexdigest()}\n"
 
 
-def wheel(folder, name, text):
+def wheel(folder, name, text, version=1):
     """Write a package of one module, and give its line in a lock."""
-    path, about = folder / f"{name}-1-py3-none-any.whl", f"{name}-1.dist-info"
+    path, about = folder / f"{name}-{version}-py3-none-any.whl", f"{name}-{version}.dist-info"
+    metadata = f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n"
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr(f"{name}.py", text)
-        archive.writestr(f"{about}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: 1\n")
+        archive.writestr(f"{about}/METADATA", metadata)
         archive.writestr(f"{about}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\n")
         archive.writestr(f"{about}/RECORD", "")
     return lock_line(name, path)
 
 
 def source_package(folder, name, text):
-    """As `wheel`, but to build this one, a nested pip must first find and install its backend."""
-    wheel(folder, "backend", BACKEND)
+    """As `wheel`, but to build this one, pip must first find and install its backend."""
+    wheel(folder, "setuptools", BACKEND, version=999)
     source = folder / f"{name}-1"
     source.mkdir()
     wheel(source, name, text)
     (source / "pyproject.toml").write_text(
-        '[build-system]\nrequires = ["backend"]\nbuild-backend = "backend"'
+        '[build-system]\nrequires = ["setuptools"]\nbuild-backend = "setuptools"'
     )
     path = folder / f"{name}-1.tar.gz"
     with tarfile.open(path, "w:gz") as archive:
@@ -183,6 +184,7 @@ def test_a_real_pip_gives_the_locked_versions_whatever_the_shell_holds(
 ):
     root, modules = clone(tmp_path / "my work"), tmp_path / "modules"
     lock = [
+        source_package(tmp_path, "connection_pool", "").replace("_", "-"),
         source_package(tmp_path, "immutables", ""),
         wheel(tmp_path, "library", "whose = 'locked'"),
     ]

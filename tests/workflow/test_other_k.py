@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from becsat.plumbing.config.arguments import merge_repeats
-from becsat.plumbing.config.departures import threshold_warning
+from becsat.plumbing.config.departures import direct_test_warning, threshold_warning
 from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.plumbing.plan import Plan
@@ -46,9 +46,9 @@ def test_the_recipe_gives_a_page_that_is_true_of_4sat(tmp_path):
         assert not [c for _, c in colours if c[0] > 150 and c[1] < 50 and c[2] < 70], name
 
 
-@pytest.mark.parametrize("k", [2, 4, 5])
-def test_a_sweep_that_misses_its_threshold_is_told_a_range_that_does_not(tmp_path, k):
-    changes = {"sweep": {"k": k}, "sat_threshold": {2: 1}}
+@pytest.mark.parametrize(("k", "start"), [(2, 2), (4, 0.2), (5, 0.2)])
+def test_a_sweep_that_misses_its_threshold_is_told_a_range_that_does_not(tmp_path, k, start):
+    changes = {"sweep": {"k": k, "alpha": {"start": start}}, "sat_threshold": {2: 1}}
     warning = threshold_warning(settings(tmp_path, **changes))
     alpha = dict(re.findall(r"(start|stop|step): ([\d.]+)", warning))
     changes["sweep"]["alpha"] = alpha
@@ -56,9 +56,17 @@ def test_a_sweep_that_misses_its_threshold_is_told_a_range_that_does_not(tmp_pat
     assert not threshold_warning(settings(tmp_path, **changes))
 
 
-@pytest.mark.parametrize("preset", [None, "quick", "full"])
+@pytest.mark.slow
+def test_a_direct_test_left_with_3sats_size_is_warned_before_the_work(tmp_path):
+    printed = snakemake(tiny_folder(tmp_path), "all", "-n", "--config", "direct_test={k: 4}")
+    (clauses,) = re.findall(r"Warning: the direct test .* direct_test.clauses = (\d+)", printed)
+    assert not direct_test_warning(settings(tmp_path, direct_test={"k": 4, "clauses": clauses}))
+
+
+@pytest.mark.parametrize("preset", [None, "quick", "paper", "full"])
 def test_no_preset_is_warned(tmp_path, preset):
     assert not threshold_warning(settings(tmp_path, preset=preset))
+    assert not direct_test_warning(settings(tmp_path, preset=preset))
 
 
 def test_a_size_too_small_for_the_sparsest_point_keeps_its_others(tmp_path):

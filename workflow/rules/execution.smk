@@ -4,7 +4,7 @@
 from snakemake.logging import logger
 from snakemake.utils import available_cpu_count
 
-from becsat.plumbing.config.departures import threshold_warning
+from becsat.plumbing.config.departures import direct_test_warning, threshold_warning
 from becsat.plumbing.config.overrides import with_encoded_paths
 from becsat.plumbing.jobs.cluster import keep_causes_of_failed_groups, refuse_unquoted_paths
 from becsat.plumbing.jobs.due import current_targets
@@ -61,5 +61,5 @@ if workflow.is_main_process:
     ending = Ending(targets_asked_for, plan.passed_over, *folders)
     display = Display(ending, lambda: stages_of(workflow.rules, is_ours))
     logger.info(f"becsat, preset {settings.preset or 'none'}", extra={"display": display})
-    if warning := threshold_warning(settings):
+    for warning in filter(None, [threshold_warning(settings), direct_test_warning(settings)]):
         logger.warning(warning)

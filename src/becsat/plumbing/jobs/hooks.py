@@ -11,11 +11,13 @@ from typing import Any
 import snakemake
 from snakemake.exceptions import WorkflowError
 from snakemake.jobs import Job
+from snakemake.logging import logger
 
 from becsat.errors import MachineError
 from becsat.plumbing.jobs.due import ReceiptReason, give_reasons
 from becsat.plumbing.jobs.hand_edits import keep_hand_edits
 from becsat.plumbing.jobs.kept import name_copies, reports_folder
+from becsat.plumbing.jobs.mixing import mixing_notices
 from becsat.plumbing.jobs.planning import is_ours
 from becsat.plumbing.jobs.queries import answer_by_receipts, refuse_stale_reports
 
@@ -50,6 +52,9 @@ def go_by_receipts(workflow: Any, finish_planning: Callable[[], None], spared: l
                     sys.exit(_NOT_HOOKED)
             answer_by_receipts(dag, spared)
             _name_copies_at_exit(workflow)
+            if workflow.executor_plugin and not workflow.touch:  # a query has no executor
+                for notice in mixing_notices(dag):
+                    logger.warning(notice)
 
     workflow._build_dag = build_dag_by_receipts
     Job.remove_existing_output = _keeping_edits(_remove_before_start)

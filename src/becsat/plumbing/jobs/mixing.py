@@ -47,7 +47,8 @@ def _is_due_for(keys: Sequence[str], reason: ReceiptReason) -> bool:
     has_lost_input = any(
         path in receipt.inputs and not Path(path).exists() for path in paths_in(job.input)
     )
-    return bool(reason.by_kind["params"] or (reason.by_kind["input"] and not has_lost_input))
+    kinds = ["params"] if has_lost_input else ["params", "input"]
+    return any(reason.by_kind.get(kind) for kind in kinds)
 
 
 def _read_settings(file: Path) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """A run says so just when it remakes part of a folder with settings that are not its page's."""
 
+import json
 import re
 import shlex
 import shutil
@@ -100,6 +101,12 @@ def test_a_key_that_an_earlier_release_lacked_is_not_named(run):
     del config["other_k"]
     file.write_text(yaml.safe_dump(config))
     assert would_name(run, FIGURE, OTHER_K) == ["sweep.k"]
+
+
+def test_an_input_that_a_new_release_adds_is_no_new_setting(run):
+    file = run / "results" / "receipts" / "fit_curves.json"
+    file.write_text(json.dumps(json.loads(file.read_bytes()) | {"code": {}, "inputs": {}}))
+    assert not would_name(run, FIGURE, CYCLES)
 
 
 def test_a_query_is_silent(run):

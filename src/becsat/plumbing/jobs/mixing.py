@@ -43,11 +43,11 @@ def _is_due_for(keys: Sequence[str], reason: ReceiptReason) -> bool:
     receipt, job = reason.receipt, reason.job
     if receipt is None or all(receipt.config.get(key) == job.config[key] for key in keys):
         return False
-    # An input that a stopped or a failed job took with it reads as changed too.
+    # Inputs also change with a release, and when a stopped or a failed job takes one with it.
     has_lost_input = any(
         path in receipt.inputs and not Path(path).exists() for path in paths_in(job.input)
     )
-    kinds = ["params"] if has_lost_input else ["params", "input"]
+    kinds = ["params"] if reason.edits or has_lost_input else ["params", "input"]
     return any(reason.by_kind.get(kind) for kind in kinds)
 
 

@@ -21,7 +21,8 @@ case "$1 $2" in
   "-m pip")
     echo "{version} safe=$PYTHONSAFEPATH CC=$CC $*" >>"$CALLS"
     [ -z "$PAUSED" ] || {{ touch "$PAUSED"; while [ -e "$PAUSED" ]; do sleep 0.01; done; }}
-    [[ -z $INSTALL_FAILS || $* != *$INSTALL_FAILS* ]] || {{ echo "ERROR: pip's cause" >&2; exit 1; }} ;;
+    [[ -z $INSTALL_FAILS || $* != *$INSTALL_FAILS* ]] ||
+      {{ echo "ERROR: pip's cause" >&2; exit 1; }} ;;
 esac
 """
 PROGRAMS = "cat cksum dirname ln mkdir printenv rm sed sleep touch tr true uname"

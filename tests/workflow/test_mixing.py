@@ -35,6 +35,7 @@ def would_name(folder, target, *settings, **options):
     ("target", "setting", "key"),
     [
         (FIGURE, OTHER_K, "sweep.k"),
+        (FIGURE, "sweep={variables: [25, 30]}", "sweep.variables"),
         (FIGURE, "classes={partial_bec: 0.6}", "classes.partial_bec"),
         ("solvers", CYCLES, "solvers.cycles"),
     ],
@@ -107,6 +108,12 @@ def test_an_input_that_a_new_release_adds_is_no_new_setting(run):
     file = run / "results" / "receipts" / "fit_curves.json"
     file.write_text(json.dumps(json.loads(file.read_bytes()) | {"code": {}, "inputs": {}}))
     assert not would_name(run, FIGURE, CYCLES)
+
+
+def test_another_k_is_named_though_a_release_changed_all_code(run):
+    for file in (run / "results" / "receipts").rglob("*.json"):
+        file.write_text(json.dumps(json.loads(file.read_bytes()) | {"code": {}}))
+    assert would_name(run, FIGURE, OTHER_K) == ["sweep.k"]
 
 
 def test_a_query_is_silent(run):

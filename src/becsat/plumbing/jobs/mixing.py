@@ -43,12 +43,13 @@ def _is_due_for(keys: Sequence[str], reason: ReceiptReason) -> bool:
     receipt, job = reason.receipt, reason.job
     if receipt is None or all(receipt.config.get(key) == job.config[key] for key in keys):
         return False
-    # Inputs also change with a release, and when a stopped or a failed job takes one with it.
-    has_lost_input = any(
-        path in receipt.inputs and not Path(path).exists() for path in paths_in(job.input)
-    )
-    kinds = ["params"] if reason.edits or has_lost_input else ["params", "input"]
-    return any(reason.by_kind.get(kind) for kind in kinds)
+    inputs = set(paths_in(job.input))
+    if reason.by_kind.get("params") or receipt.inputs.keys() - inputs:
+        return True
+    # A release may add an input too, and a stopped or a failed job takes one with it.
+    has_new_code = any(module in job.code for module in reason.edits)
+    has_lost_input = not all(Path(path).exists() for path in inputs & receipt.inputs.keys())
+    return bool(reason.by_kind.get("input")) and not has_new_code and not has_lost_input
 
 
 def _read_settings(file: Path) -> dict[str, Any]:

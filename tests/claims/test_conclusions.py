@@ -82,7 +82,7 @@ def test_one_reproduced_part_of_any_deciding_claim_makes_a_thesis_hold_in_part(t
 def test_the_headline_claims_no_more_than_the_tests_show():
     text = headline(judged({"finite-fraction": YES}), "no")
     assert text.endswith(
-        "on average the networks keep a hub, but it does not mark the SAT threshold."
+        "on average the networks grow a lasting hub, but it does not mark the SAT threshold."
     )
     assert "keep" not in headline(judged({"finite-fraction": [OPEN, YES, YES]}), "no")
 
@@ -94,7 +94,7 @@ def test_the_headline_claims_no_more_than_the_tests_show():
         (NO, "at no clause count tried"),
         ([NO, YES, YES], "at some clause counts, not at others"),
         ([NO, OPEN, YES], "at some clause counts, not at others"),
-        ([OPEN, YES, YES], "at some clause counts, and may at others"),
+        ([OPEN, YES, YES], "at some clause counts, with others left open"),
         ([NO, OPEN, OPEN], "at no clause count that this run decides"),
         (OPEN, "cannot tell whether Bose's law"),
     ],
@@ -135,7 +135,7 @@ def test_a_sweep_that_ends_just_past_the_threshold_does_not_follow_satisfiabilit
         ({"lc-better": NO, "solves-more": YES}, "a gain in some of our tests."),
         ({}, "cannot tell whether steering"),
         ({"best-solver": NO}, "1 to 58 more formulas in 100 than the steered one, depending on"),
-        ({"best-solver": [YES, OPEN, OPEN]}, "at some clause lengths, and may at others."),
+        ({"best-solver": [YES, OPEN, OPEN]}, "at some clause lengths, with others left open."),
     ],
 )
 def test_any_gain_of_the_steered_solver_is_credited(verdicts, expected):

@@ -78,6 +78,6 @@ def headline(run: Run, threshold_answer: str) -> str:
     marks = threshold_answer in ("yes", "in part")
     if run.verdict("finite-fraction") == REPRODUCED:
         joint = "and" if marks else "but"
-        finding = f"on average the networks keep a hub, {joint} {marking.format('it')}"
+        finding = f"on average the networks grow a lasting hub, {joint} {marking.format('it')}"
         return f"{opening}, for {subject}: {finding}."
     return f"{'In part' if marks else opening}, for {subject}: {marking.format('the hub')}."

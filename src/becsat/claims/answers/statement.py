@@ -8,7 +8,7 @@ from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 _EXTENTS = {
     frozenset([REPRODUCED]): "at every {} tried",
     frozenset([NOT_REPRODUCED]): "at no {} tried",
-    frozenset([REPRODUCED, INCONCLUSIVE]): "at some {}s, and may at others",
+    frozenset([REPRODUCED, INCONCLUSIVE]): "at some {}s, with others left open",
     frozenset([NOT_REPRODUCED, INCONCLUSIVE]): "at no {} that this run decides",
 }
 

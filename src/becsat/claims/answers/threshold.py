@@ -24,8 +24,8 @@ def on_the_threshold(run: Run) -> list[Statement]:
         hub = " to ".join(map(percent, ends["fraction_winner"]))
         satisfiable = " to ".join(_ENDS.get(share, percent(share)) for share in ends["satisfiable"])
         text = (
-            f"With {near['n'].iloc[0]} variables it goes from {hub}, while satisfiable formulas go "
-            f"from {satisfiable}."
+            f"With {near['n'].iloc[0]} variables, that share goes from {hub} while satisfiable "
+            f"formulas go from {satisfiable}."
         )
         statements.append(Statement(text, "ground_truth"))
     direct = run.choose(

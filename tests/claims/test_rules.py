@@ -228,12 +228,22 @@ def test_another_k_is_judged_at_its_own_threshold_and_not_on_the_papers_claims(c
     assert (part.verdict, "says this of 3-SAT" in part.missing) == ("inconclusive", True)
 
 
-def test_no_bend_is_no_answer_where_satisfiability_turns_far_from_the_threshold():
+@pytest.mark.parametrize(
+    ("turning_at", "verdict"),
+    [
+        (0.95, "not reproduced"),
+        (1.1, "not reproduced"),
+        (1.4, "inconclusive"),  # as for 2-SAT with 100 variables; that fall reads as a kink
+        (1.7, "inconclusive"),
+        (2.5, "inconclusive"),
+    ],
+)
+def test_no_bend_is_no_answer_where_satisfiability_turns_far_from_the_threshold(
+    turning_at, verdict
+):
     table = kinked(0)().sweep
-    parts, _ = CLAIMS["bend"].judge(graph_data(table, sweep_labels=labels_of(table, 2.5)))
-    assert {(part.verdict, part.failed_control) for part in parts} == {
-        ("inconclusive", "follows-satisfiability")
-    }
+    parts, _ = CLAIMS["bend"].judge(graph_data(table, sweep_labels=labels_of(table, turning_at)))
+    assert {part.verdict for part in parts} == {verdict}
 
 
 @pytest.mark.parametrize(

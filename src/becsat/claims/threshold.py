@@ -44,6 +44,10 @@ def _peaks_at_100(evidence: Evidence) -> list[Part]:
 
 
 def _bend(name: str, curve: Curve, k: int, n: int) -> Part:
+    # A fall far from the threshold can read as a kink, and so pass the control that follows it.
+    if bend_of(curve._replace(means=curve.satisfiable)).drop.value < SMALLEST_BEND:
+        reason = "the share of formulas known to be satisfiable has no drop at the threshold"
+        return unmeasured(name, reason, k=k, n=n)
     size = bend_of(curve).size()
     return Part(name, size, Region(above=SMALLEST_BEND), unmeasured_since=NEEDED_RANGE, k=k, n=n)
 

@@ -6,6 +6,7 @@ import pytest
 
 from becsat.analysis.intervals import Estimate
 from becsat.claims import solver_measures
+from becsat.claims.evidence import PAST_THE_START
 from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import Part, Region, deciding_part, tally
 from becsat.solvers.table import PUBLIC, STEERED
@@ -260,6 +261,16 @@ def test_a_claim_on_a_range_needs_all_of_it(first, last, verdict):
     assert (
         verdict_on("bec-below-3", graph_data(table[table["alpha"].between(first, last)])) == verdict
     )
+
+
+@pytest.mark.parametrize(("claim", "rate"), [("bec-rises", -0.01), ("bec-levels-off", 0)])
+def test_a_check_past_the_start_is_measured_without_the_lowest_alpha(claim, rate):
+    evidence = sweep(bec=lambda alpha, n: 0.5 - 0.01 * alpha + 0.3 * (alpha <= 1))
+    evidence.control_graphs = pd.DataFrame({"variant": []})
+    parts, _ = CLAIMS[claim].judge(dict(evidence.by_check())[PAST_THE_START])
+    assert parts[0].estimate.value == pytest.approx(rate)
+    whole, _ = CLAIMS[claim].judge(evidence)
+    assert whole[0].estimate.value != pytest.approx(rate, abs=0.005)
 
 
 @pytest.mark.parametrize(

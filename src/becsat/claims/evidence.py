@@ -64,6 +64,7 @@ class Evidence:
     distance_rows: pd.DataFrame
     feature_rows: pd.DataFrame
 
+    start: float = field(default=0, init=False)  # means and slopes leave out α up to this
     _change: Callable[[Curve], Curve] | None = field(default=None, init=False)
     _samples: dict[tuple[int, str], tuple] = field(default_factory=dict, init=False)
     _curves: dict[tuple[str, int], Curve] = field(default_factory=dict, init=False)
@@ -123,5 +124,6 @@ class Evidence:
         ignoring = self.control_graphs[self.control_graphs["variant"].isin(list(_IGNORING))]
         ignoring = ignoring.assign(variant=ignoring["variant"].map(_IGNORING))
         yield IGNORED, replace(self, anatomy_rows=ignoring, control_graphs=ignoring)
-        later = self.sweep[self.sweep["alpha"] > published.WINNER_TAKES_ALL_BELOW]
-        yield PAST_THE_START, replace(self, sweep=later)
+        later = copy(self)
+        later.start = published.WINNER_TAKES_ALL_BELOW
+        yield PAST_THE_START, later

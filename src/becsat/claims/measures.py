@@ -23,9 +23,9 @@ def exactly(value: float) -> Estimate:
     return Estimate(value, value, value)
 
 
-def _weights(alphas: np.ndarray, window: Window, slope: bool) -> np.ndarray:
+def _weights(alphas: np.ndarray, start: float, window: Window, slope: bool) -> np.ndarray:
     """Give the weights that make a mean or a slope over the window; NaN if it has too few α."""
-    inside = (window[0] < alphas) & (alphas < window[1])
+    inside = (max(start, window[0]) < alphas) & (alphas < window[1])
     weights = np.zeros(len(alphas))
     if inside.sum() < (2 if slope else 1) or not covers(alphas, window):
         return weights + np.nan
@@ -37,17 +37,17 @@ def _for_each_n(
     measure: str,
     region: Region,
     sizes: Sizes,
-    weigh: Callable[[np.ndarray], list[np.ndarray]],
+    weigh: Callable[[np.ndarray, float], list[np.ndarray]],
     bounds: Window = (-np.inf, np.inf),
 ) -> Measure:
-    """`weigh` turns the α into the weights of one or more sums, the least of which is judged."""
+    """`weigh` turns the α and their start into the weights of sums. The least sum is judged."""
 
     def parts(evidence: Evidence) -> list[Part]:
         wanted = list(sizes or evidence.by_n)
         found = []
         for n in wanted:
             alphas, samples = evidence.samples(n, measure)
-            weightings = weigh(alphas)
+            weightings = weigh(alphas, evidence.start)
             if not samples or np.isnan(weightings).any():
                 found.append(unmeasured(f"n = {n}", TOO_NARROW if samples else NO_DATA, n=n))
                 continue
@@ -62,11 +62,17 @@ def _for_each_n(
 def mean_over(
     measure: str, window: Window, region: Region, sizes: Sizes = None, top: float = 1
 ) -> Measure:
-    return _for_each_n(measure, region, sizes, lambda a: [_weights(a, window, False)], (0, top))
+    def weigh(alphas: np.ndarray, start: float) -> list[np.ndarray]:
+        return [_weights(alphas, start, window, slope=False)]
+
+    return _for_each_n(measure, region, sizes, weigh, (0, top))
 
 
 def slope_over(measure: str, window: Window, region: Region, sizes: Sizes = None) -> Measure:
-    return _for_each_n(measure, region, sizes, lambda alphas: [_weights(alphas, window, True)])
+    def weigh(alphas: np.ndarray, start: float) -> list[np.ndarray]:
+        return [_weights(alphas, start, window, slope=True)]
+
+    return _for_each_n(measure, region, sizes, weigh)
 
 
 def steeper(measure: str, direction: int, first: Window, second: Window) -> Measure:
@@ -75,8 +81,9 @@ def steeper(measure: str, direction: int, first: Window, second: Window) -> Meas
     Going the other way in the second window earns it nothing.
     """
 
-    def weigh(alphas: np.ndarray) -> list[np.ndarray]:
-        one, other = (direction * _weights(alphas, window, True) for window in (first, second))
+    def weigh(alphas: np.ndarray, start: float) -> list[np.ndarray]:
+        one = direction * _weights(alphas, start, first, slope=True)
+        other = direction * _weights(alphas, start, second, slope=True)
         return [one, one - other]
 
     return _for_each_n(measure, Region(above=0), None, weigh)

@@ -42,15 +42,24 @@ def draw_satisfiable(axes: "Axes", shares: pd.DataFrame, **style: Any) -> None:
 
 
 def draw_papers(
-    axes: "Axes", points: pd.DataFrame, window: Window, height: float, text: str
+    axes: "Axes",
+    points: pd.DataFrame,
+    window: Window,
+    height: float,
+    text: str,
+    in_legend: bool = False,
 ) -> None:
     """Mark a range of α of which the paper speaks, if the sweep is of 3-SAT and spans it."""
     if k_of(points) != 3 or not covers(alphas_of(points), window):
         return
     look: dict[str, Any] = {"linewidth": 2.2, "solid_capstyle": "butt", "zorder": 2.5}
-    axes.plot(window, [height] * 2, color=PAPER_COLOUR, **look)
+    (line,) = axes.plot(window, [height] * 2, color=PAPER_COLOUR, **look)
+    label = f"The paper: {text}"
+    if in_legend:
+        line.set_label(label)
+        return
     axes.annotate(
-        f"The paper: {text}",
+        label,
         (window[0], height),
         (3, 4),
         textcoords="offset points",

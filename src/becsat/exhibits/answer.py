@@ -28,7 +28,7 @@ def draw(
     label = "Links at the best-linked clause"
     draw_points(axes, hub, "alpha", label=label, **series_style(0), **line)
     draw_stripe(axes, threshold)
-    draw_papers(axes, points, PLATEAU, 1, "all links at that clause", in_legend=True)
+    draw_papers(axes, points, PLATEAU, 1, "all links at the hub", in_legend=True)
     axes.set_xlabel(f"Clauses per variable, in {k}-SAT with {n} variables")
     axes.set_ylim(-0.03, 1.03)
     axes.yaxis.set_major_formatter("{x:.0%}")

@@ -84,7 +84,7 @@ def test_the_headline_claims_no_more_than_the_tests_show():
     assert text.endswith(
         "on average the networks grow a lasting hub, but it does not mark the SAT threshold."
     )
-    assert "keep" not in headline(judged({"finite-fraction": [OPEN, YES, YES]}), "no")
+    assert "lasting" not in headline(judged({"finite-fraction": [OPEN, YES, YES]}), "no")
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from becsat import BecsatError
-from becsat.plumbing.config.sources import refuse_missing_reference
+from becsat.config.sources import refuse_missing_reference
 from tests.workflow.running import MARKUP, snakemake, tiny_folder
 
 # No deadline, since a first call may compile a kernel.

@@ -13,7 +13,7 @@ import yaml
 from becsat import BecsatError
 from becsat.cli.comparing import page as drawing
 from becsat.cli.comparing.command import compare_runs
-from becsat.plumbing.config.loading import load_settings
+from becsat.config.loading import load_settings
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
 from tests.workflow.running import MARKUP, snakemake
 

@@ -5,7 +5,7 @@ from snakemake.cli import get_argument_parser
 
 from becsat import BecsatError
 from becsat.cli.workflow import CHOICES, targets_first, with_relative_targets
-from becsat.plumbing.config.arguments import merge_repeats, refuse_repeats
+from becsat.config.arguments import merge_repeats, refuse_repeats
 
 
 @pytest.mark.parametrize(

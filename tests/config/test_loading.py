@@ -4,12 +4,12 @@ from dataclasses import asdict
 import pytest
 
 from becsat import BecsatError
+from becsat.config.departures import notices
+from becsat.config.loading import load_settings
+from becsat.config.plan import Plan, index_ranges
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
-from becsat.plumbing.config.departures import notices
-from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
-from becsat.plumbing.plan import Plan, index_ranges
 from becsat.published import PROBABILITIES
 
 

@@ -7,9 +7,9 @@ from snakemake.cli import parse_config
 from snakemake.settings.types import ConfigSettings
 
 from becsat import BecsatError
-from becsat.plumbing.config.loading import load_settings
-from becsat.plumbing.config.overrides import typed_overrides, with_encoded_paths
-from becsat.plumbing.config.sources import located_paths
+from becsat.config.loading import load_settings
+from becsat.config.overrides import typed_overrides, with_encoded_paths
+from becsat.config.sources import located_paths
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.plumbing.jobs.cluster import refuse_unquoted_paths
 from becsat.report.page import config_text

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from becsat.plumbing.config import file_memory
-from becsat.plumbing.config.sources import SourceFile, find_circuits, find_inputs
-from becsat.plumbing.plan import input_batches
+from becsat.config import file_memory
+from becsat.config.plan import input_batches
+from becsat.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.plumbing.storage.compression import zstd
 
 FORMULA = b"p cnf 1 1\n1 0\n"

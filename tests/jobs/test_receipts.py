@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from becsat import BecsatError
+from becsat.config.loading import load_settings
+from becsat.config.sources import find_inputs
 from becsat.graphs.model import Model
-from becsat.plumbing.config.loading import load_settings
-from becsat.plumbing.config.sources import find_inputs
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.plumbing.jobs.receipts import (
     Receipt,

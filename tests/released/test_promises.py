@@ -11,8 +11,8 @@ import becsat
 from becsat.analysis.collecting import collect_rows
 from becsat.analysis.inputs import inputs_table
 from becsat.analysis.statistics import formula_means, point_means
+from becsat.config.loading import load_settings
 from becsat.graphs.phases import Classes
-from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.plumbing.storage.artifacts import read_block, read_table
 from becsat.plumbing.terminal.ending import Ending

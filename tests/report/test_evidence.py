@@ -10,8 +10,8 @@ import pytest
 from becsat.analysis.collecting import read_rows
 from becsat.claims.evidence import Evidence
 from becsat.claims.theses import CLAIMS, THESES
+from becsat.config.loading import load_settings
 from becsat.graphs.phases import Classes
-from becsat.plumbing.config.loading import load_settings
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.report.contents import CONTENTS
 from becsat.report.exhibit import Figure, name_of

@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 from PIL import Image
 
-from becsat.plumbing.config.arguments import merge_repeats
-from becsat.plumbing.config.departures import direct_test_warning, threshold_warning
-from becsat.plumbing.config.loading import load_settings
+from becsat.config.arguments import merge_repeats
+from becsat.config.departures import direct_test_warning, threshold_warning
+from becsat.config.loading import load_settings
+from becsat.config.plan import Plan
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
-from becsat.plumbing.plan import Plan
 from tests.workflow.running import snakemake, tiny_folder
 
 

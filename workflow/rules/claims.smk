@@ -1,4 +1,4 @@
-from becsat.plumbing.config.departures import notices
+from becsat.config.departures import notices
 
 LEDGER = {
     "claims": output_files("claims", ".csv"),

@@ -2,7 +2,7 @@
 
 from snakemake.settings.types import DeploymentMethod
 
-from becsat.plumbing.config.loading import read_config
+from becsat.config.loading import read_config
 from becsat.plumbing.jobs.planning import Call
 from becsat.solvers.table import AGAIN, solver_named, solvers_on
 

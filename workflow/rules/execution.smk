@@ -4,8 +4,8 @@
 from snakemake.logging import logger
 from snakemake.utils import available_cpu_count
 
-from becsat.plumbing.config.departures import direct_test_warning, threshold_warning
-from becsat.plumbing.config.overrides import with_encoded_paths
+from becsat.config.departures import direct_test_warning, threshold_warning
+from becsat.config.overrides import with_encoded_paths
 from becsat.plumbing.jobs.cluster import keep_causes_of_failed_groups, refuse_unquoted_paths
 from becsat.plumbing.jobs.due import current_targets
 from becsat.plumbing.terminal.display import Display

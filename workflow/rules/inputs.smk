@@ -1,6 +1,6 @@
 # The user's own files.
 
-from becsat.plumbing.plan import input_batches
+from becsat.config.plan import input_batches
 from becsat.solvers.table import PUBLIC
 
 # Every file has an archive of its own, and no wildcard can stand for a batch's varying number.

@@ -1,4 +1,4 @@
-from becsat.plumbing.plan import CIRCUIT_TABLES, builtin_blocks, encoding_blocks
+from becsat.config.plan import CIRCUIT_TABLES, builtin_blocks, encoding_blocks
 
 EVERY_BLOCK = [
     *INSTANCE_FILES,

@@ -12,13 +12,13 @@ if (ROOT / "src" / "becsat").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
 
 from becsat.errors import BecsatError
-from becsat.plumbing.config.arguments import refuse_repeats
-from becsat.plumbing.config.profiles import refuse_ignored_profile
-from becsat.plumbing.config.loading import load_settings
-from becsat.plumbing.config.overrides import typed_overrides
-from becsat.plumbing.config.sources import located_paths, refuse_missing_reference, refuse_read_only
+from becsat.config.arguments import refuse_repeats
+from becsat.config.profiles import refuse_ignored_profile
+from becsat.config.loading import load_settings
+from becsat.config.overrides import typed_overrides
+from becsat.config.sources import located_paths, refuse_missing_reference, refuse_read_only
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
-from becsat.plumbing.plan import Plan
+from becsat.config.plan import Plan
 
 
 def in_this_run(path):

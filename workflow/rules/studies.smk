@@ -1,7 +1,7 @@
 # Our own experiments. Each is one job that stores one block.
 
 from becsat.graphs.model import Model
-from becsat.plumbing.plan import size_blocks, study_block
+from becsat.config.plan import size_blocks, study_block
 from becsat.solvers.table import EAGER, LONGER, STEERED
 
 WIDE_K = [k for k in config["solvers"]["k"] if k > 3]

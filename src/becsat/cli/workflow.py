@@ -10,8 +10,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from becsat.config.arguments import merge_repeats
 from becsat.errors import BecsatError
-from becsat.plumbing.config.arguments import merge_repeats
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 
 # Snakemake's options that would swallow a target, and what they do take. A test holds this to its

@@ -17,8 +17,8 @@ import yaml
 from becsat.claims.ledger import ledger
 from becsat.claims.run import NotInRunError, Run
 from becsat.claims.theses import CLAIMS, THESES, conclusions
+from becsat.config.sources import refuse_missing_reference
 from becsat.errors import BecsatError
-from becsat.plumbing.config.sources import refuse_missing_reference
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.storage.files import write_text
 from becsat.report.contents import CONTENTS

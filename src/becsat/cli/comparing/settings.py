@@ -9,9 +9,9 @@ from typing import Any
 
 import yaml
 
+from becsat.config.loading import load_settings
+from becsat.config.schema import Settings
 from becsat.errors import BecsatError
-from becsat.plumbing.config.loading import load_settings
-from becsat.plumbing.config.schema import Settings
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
 from becsat.plumbing.jobs.receipts import Receipt, flattened, read_receipt
 from becsat.plumbing.storage.artifacts import read_metadata

@@ -9,11 +9,11 @@ from typing import Any
 import yaml
 from pydantic import BaseModel, ValidationError
 
+from becsat.config.arguments import config_argument
+from becsat.config.grids import check_consistency
+from becsat.config.overrides import PATH_KEYS
+from becsat.config.schema import ModelOptions, Settings
 from becsat.errors import BecsatError, error_at
-from becsat.plumbing.config.arguments import config_argument
-from becsat.plumbing.config.grids import check_consistency
-from becsat.plumbing.config.overrides import PATH_KEYS
-from becsat.plumbing.config.schema import ModelOptions, Settings
 from becsat.plumbing.storage.decoding import plain_text, read_file
 
 

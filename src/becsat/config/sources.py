@@ -6,10 +6,10 @@ from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
+from becsat.config.file_memory import FileMemory
+from becsat.config.schema import Settings
 from becsat.errors import BecsatError
 from becsat.formulas import hwmcc
-from becsat.plumbing.config.file_memory import FileMemory
-from becsat.plumbing.config.schema import Settings
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER, WORKFLOW_ROOT
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from hashlib import sha256
 from math import inf
 
+from becsat.config.grids import other_k_alphas, solver_alphas, sweep_alphas
+from becsat.config.schema import FiniteSize, Settings, Study
+from becsat.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.formulas import hwmcc
 from becsat.formulas.builtin_circuits import builtin_names
 from becsat.graphs.sampling import affordable_count, clause_counts
-from becsat.plumbing.config.grids import other_k_alphas, solver_alphas, sweep_alphas
-from becsat.plumbing.config.schema import FiniteSize, Settings, Study
-from becsat.plumbing.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.published import BEC_BELOW
 from becsat.stages.instances import CircuitBlock, RandomBlock
 

@@ -2,10 +2,10 @@
 
 import math
 
+from becsat.config.schema import AlphaSteps, Settings
 from becsat.errors import BecsatError
 from becsat.formulas.limits import check_size
 from becsat.graphs.sampling import clause_counts
-from becsat.plumbing.config.schema import AlphaSteps, Settings
 
 _MAX_STEPS = 10_000
 

@@ -8,12 +8,12 @@ import numpy as np
 from becsat import published
 from becsat.analysis.bend_terms import NEEDED_RANGE, can_measure_bend
 from becsat.analysis.coverage import as_for_3sat
+from becsat.config.grids import sweep_alphas
+from becsat.config.schema import Settings
 from becsat.formulas.balance import balanced_clauses
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
 from becsat.graphs.sampling import clause_counts
-from becsat.plumbing.config.grids import sweep_alphas
-from becsat.plumbing.config.schema import Settings
 
 Compared = dict[str, tuple[Any, Any]]  # by config key: the run's value, and the paper's
 _FAR_OFF_BALANCE = 0.25  # as a share of the clauses at which half are satisfiable

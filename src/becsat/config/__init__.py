@@ -1,0 +1,1 @@
+"""Loading and checking the configuration, finding its files, and planning its blocks."""

@@ -1,1 +1,0 @@
-"""Loading and checking the configuration, and finding the files that it names."""

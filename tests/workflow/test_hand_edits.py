@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-
 from becsat.plumbing.jobs.kept import keep_copy
+
 from tests.workflow.running import (
     PATIENCE,
     as_module,

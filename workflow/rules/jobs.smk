@@ -5,6 +5,7 @@ import os
 
 from becsat.plumbing.jobs.debugging import DEBUGGED
 from becsat.plumbing.jobs.hooks import go_by_receipts, refuse_unless_hooked
+from becsat.plumbing.jobs.job import FORCED
 from becsat.plumbing.jobs.planning import Planner, is_ours
 from becsat.plumbing.jobs.receipts import as_recorded
 
@@ -32,6 +33,10 @@ def finish_planning():
         code |= own.planner.code if is_ours(own) else {}
     is_debugged = getattr(workflow.execution_settings, "debug", False)
     os.environ.update({"BECSAT_CODE": json.dumps(code), DEBUGGED: "1" if is_debugged else ""})
+    # Snakemake goes on to force incomplete files, and a cluster's node forces all that it is sent.
+    if workflow.is_main_process:
+        forced = [*(own.name for own in workflow.dag.forcerules), *workflow.dag.forcefiles]
+        os.environ[FORCED] = json.dumps(forced)
 
 
 for rule_name, proxy in rules._rules.items():

@@ -16,7 +16,8 @@ rule write_page:
         comparison="results/comparison.parquet",
     output:
         page="reports/report.html",
-        config="reports/config.yaml",
+        # A call may take its settings from this file, so it stays in place while the job runs.
+        config=update("reports/config.yaml"),
         conclusions=output_files("conclusions", ".csv"),
         summary="results/summary.json",
     localrule: True

@@ -20,6 +20,15 @@ from becsat.plumbing.jobs.bundle import PACKAGE
 from becsat.plumbing.jobs.syntax import Import, Meaning
 from becsat.plumbing.storage.files import write_text
 
+# These name, start, stop and record the work, and no result's bytes depend on them. So an edit to
+# them reruns nothing. Code that shapes a result must never move here.
+_BESIDE_THE_RESULTS = (
+    "__init__.py",
+    "errors.py",
+    "plumbing/interrupts.py",
+    "plumbing/jobs/",
+    "plumbing/storage/files.py",
+)
 _READER = sha256(Path(syntax.__file__).read_bytes() + sys.version.encode()).digest()
 
 
@@ -111,7 +120,12 @@ def digest_of(path: Path) -> str:
 def digests(*paths: Path) -> dict[str, str]:
     """Hash each of `paths` and of their dependencies, under its path from the package."""
     files = set().union(*map(dependencies, paths))
-    return dict(sorted((_name_of(file), digest_of(file)) for file in files))
+    counted = (file for file in files if shapes_results(_name_of(file)))
+    return dict(sorted((_name_of(file), digest_of(file)) for file in counted))
+
+
+def shapes_results(name: str) -> bool:
+    return not name.startswith(_BESIDE_THE_RESULTS)
 
 
 @cache

@@ -1,66 +1,90 @@
-"""Telling a report that someone has edited from one that a job wrote.
+"""A report whose bytes no job wrote is copied to `reports/kept/` before it is replaced."""
 
-A job's receipt comes only at its end. Until then, a record beside it has the checksum of each
-report that the job has written, so a stopped job leaves no file that could pass for an edit.
-"""
-
-import json
+import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
-from becsat.plumbing.jobs.kept import keep_copy, reports_folder
-from becsat.plumbing.jobs.receipts import checksum, read_receipt
-from becsat.plumbing.storage.files import BEFORE_REPLACING
+from becsat.plumbing.jobs.receipts import checksum, receipts_in
+from becsat.plumbing.storage.files import BEFORE_REPLACING, atomic_write
+from becsat.wording import printable
+
+KEPT = "kept"  # under reports/
+_NEW = "new"  # under that, until a run has named the copy
+_WRITTEN = "receipts/written.txt"  # under results/; it covers the jobs that never got a receipt
+_MOST_NAMED = 5
 
 
-def record_of(receipt: str) -> Path:
-    return Path(receipt).with_suffix(".written")
+def reports_folder(path: str) -> Path | None:
+    return next((folder for folder in Path(path).parents if folder.name == "reports"), None)
 
 
-def _checksums_written(name: str, receipt: str) -> set[str]:
-    checksums = set()
-    finished = read_receipt(receipt)
-    if finished and name in finished.outputs:
-        checksums.add(finished.outputs[name])
-    with suppress(OSError, ValueError):
-        for line in record_of(receipt).read_bytes().splitlines():
-            report, written = json.loads(line)
-            if report == name:
-                checksums.add(written)
-    return checksums
+def _new_copy(name: str, found: str) -> Path:
+    reports = reports_folder(name)
+    assert reports is not None
+    copy = reports / KEPT / _NEW / Path(name).relative_to(reports)
+    return copy.with_stem(f"{copy.stem}.{found[:12]}")
 
 
-def _add_to_record(name: str, written: str, receipt: str) -> None:
-    """It appends, since a job that has outlived its killed run may be writing there too."""
-    record = record_of(receipt)
-    record.parent.mkdir(parents=True, exist_ok=True)
-    with record.open("a") as stream:
-        print(json.dumps([name, written]), file=stream)
+@cache
+def _in_receipts(results: str) -> set[str]:
+    return {made for receipt in receipts_in(results) for made in receipt.outputs.values()}
 
 
-def keep_hand_edits(outputs: Iterable[str], receipt: str) -> None:
-    """Call this before a job's outputs are deleted. A report with no record is kept too."""
-    for name in outputs:
-        if reports_folder(name) and Path(name).is_file():
-            known = _checksums_written(name, receipt)
-            if checksum(name) not in known:
-                keep_copy(name, is_edit=bool(known))
+def _was_written(found: str, results: str) -> bool:
+    with suppress(FileNotFoundError):
+        if found.encode() in Path(results, _WRITTEN).read_bytes():
+            return True
+    return found in _in_receipts(results)
 
 
-def watch_reports(outputs: Iterable[str], receipt: str) -> dict[str, str]:
+def keep_hand_edit(name: str, results: str) -> None:
+    found = checksum(name) if reports_folder(name) and Path(name).is_file() else ""
+    if found and not _was_written(found, results):
+        copy = _new_copy(name, found)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        with atomic_write(copy) as stream:
+            stream.write(Path(name).read_bytes())
+
+
+def watch_reports(outputs: Iterable[str], results: str) -> dict[str, str]:
     """Give a dictionary that gains each report's checksum just before the report takes its name."""
     reports = {Path(name).resolve(): name for name in outputs if reports_folder(name)}
     written: dict[str, str] = {}
 
     def record(finished: Path, target: Path) -> None:
-        name = reports.get(target)
-        if name is None:
-            return
-        if Path(name).is_file() and checksum(name) not in _checksums_written(name, receipt):
-            keep_copy(name, is_edit=True)  # saved since the job began
-        written[name] = checksum(str(finished))
-        _add_to_record(name, written[name], receipt)
+        if name := reports.get(target):
+            keep_hand_edit(name, results)  # one that was saved since the job began
+            written[name] = checksum(finished)
+            Path(results, _WRITTEN).parent.mkdir(parents=True, exist_ok=True)
+            with Path(results, _WRITTEN).open("a") as stream:
+                print(written[name], file=stream)
+            _new_copy(name, written[name]).unlink(missing_ok=True)  # nothing is lost
 
     BEFORE_REPLACING.append(record)
     return written
+
+
+def name_copies(reports: Path) -> None:
+    """Say where the new copies are. What a killed run has left, the next one names."""
+    kept = reports / KEPT
+    places = {}
+    for copy in sorted(file for file in (kept / _NEW).rglob("[!.]*") if file.is_file()):
+        place = kept / copy.relative_to(kept / _NEW)
+        while place.exists() and checksum(place) != checksum(copy):  # that one was edited too
+            place = place.with_stem(f"{place.stem}+")
+        places[copy] = place
+    lines = [f"A replaced report may hold edits. It is kept as {p}" for p in places.values()]
+    if len(lines) > _MOST_NAMED:
+        lines = [f"{len(lines)} replaced reports may hold edits. They are kept in {kept}"]
+    with suppress(OSError):
+        for line in lines:
+            # Unlike `sys.stderr`, this fails once nobody reads it; see terminal/streams.py.
+            print(printable(line), file=sys.__stderr__, flush=True)
+        for copy, place in places.items():
+            place.parent.mkdir(parents=True, exist_ok=True)
+            copy.replace(place)
+    for folder in sorted([kept, *kept.rglob("*")], reverse=True):
+        with suppress(OSError):  # a file, or a folder that is not empty
+            folder.rmdir()

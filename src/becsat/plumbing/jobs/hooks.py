@@ -15,11 +15,11 @@ from snakemake.logging import logger
 
 from becsat.errors import MachineError
 from becsat.plumbing.jobs.due import ReceiptReason, give_reasons
-from becsat.plumbing.jobs.hand_edits import keep_hand_edits
-from becsat.plumbing.jobs.kept import name_copies, reports_folder
-from becsat.plumbing.jobs.mixing import mixing_notices
+from becsat.plumbing.jobs.hand_edits import keep_hand_edit, name_copies, reports_folder
+from becsat.plumbing.jobs.mixing import mixing_notes
 from becsat.plumbing.jobs.planning import is_ours
 from becsat.plumbing.jobs.queries import answer_by_receipts, refuse_stale_reports
+from becsat.plumbing.jobs.store import put_away
 
 _NOT_HOOKED = (
     f"Error: Snakemake {snakemake.__version__} passes over becsat's receipts, and would call stale "
@@ -53,12 +53,12 @@ def go_by_receipts(workflow: Any, finish_planning: Callable[[], None], spared: l
             answer_by_receipts(dag, spared)
             _name_copies_at_exit(workflow)
             if workflow.executor_plugin and not workflow.touch:  # a query has no executor
-                for notice in mixing_notices(dag):
-                    logger.warning(notice)
+                for note in mixing_notes(dag):
+                    logger.warning(note)
 
     workflow._build_dag = build_dag_by_receipts
-    Job.remove_existing_output = _keeping_edits(_remove_before_start)
-    Job.cleanup = _keeping_edits(_remove_after_failure)
+    Job.remove_existing_output = _keeping_work(_remove_before_start)
+    Job.cleanup = _keeping_work(_remove_after_failure)
     refuse_stale_reports(workflow)
 
 
@@ -79,14 +79,19 @@ def _hook_into(dag: Any) -> None:
     dag.goes_by_receipts = True
 
 
-def _keeping_edits(remove_outputs: Callable[..., Any]) -> Callable[..., Any]:
+def _keeping_work(remove_outputs: Callable[..., Any]) -> Callable[..., Any]:
     async def keep_and_remove(job: Any, *arguments: Any, **options: Any) -> None:
         if is_ours(job.rule):
             planned = job.rule.planner(job.wildcards, job.input, job.output)
+            outputs = [str(path) for path in job.output]
             try:
-                keep_hand_edits(map(str, job.output), planned.receipt)
-            except MachineError as error:
-                raise WorkflowError(str(error)) from None
+                for path in outputs:
+                    keep_hand_edit(path, planned.results)
+                put_away(planned.receipt, outputs, planned.results)
+            except (OSError, MachineError) as error:
+                raise WorkflowError(
+                    f"{job.rule.name} would replace its files, and no copy could be kept: {error}"
+                ) from None
         await remove_outputs(job, *arguments, **options)
 
     return keep_and_remove

@@ -3,6 +3,7 @@
 import ast
 import gc
 import inspect
+import json
 import os
 import sys
 import time
@@ -20,13 +21,14 @@ from becsat.plumbing.jobs.bundle import PACKAGE
 from becsat.plumbing.jobs.debugging import DEBUGGED, run_or_debug
 from becsat.plumbing.jobs.edits import edited_among, tie_bytecode_to_text
 from becsat.plumbing.jobs.fingerprint import digest_of
-from becsat.plumbing.jobs.hand_edits import record_of, watch_reports
-from becsat.plumbing.jobs.kept import drop_needless_copy
-from becsat.plumbing.jobs.notes import ERROR, tell
+from becsat.plumbing.jobs.hand_edits import watch_reports
+from becsat.plumbing.jobs.notes import ERROR, TAKEN_BACK, tell
 from becsat.plumbing.jobs.receipts import Receipt, as_recorded, checksum, write_receipt
 from becsat.plumbing.jobs.startup import late_start_up
+from becsat.plumbing.jobs.store import drop, take_back
 from becsat.plumbing.storage.files import Files, paths_in, remove_partial_files
 
+FORCED = "BECSAT_FORCED"  # the rules and files that the user forces, as a JSON list
 _NAMES = ("numba", "numpy", "scipy", "pandas", "pyarrow", "networkx", "matplotlib", "seaborn")
 _LIBRARIES = {name: name for name in _NAMES} | {"pysat": "python-sat"}  # by the name imported
 
@@ -34,6 +36,7 @@ _LIBRARIES = {name: name for name in _NAMES} | {"pysat": "python-sat"}  # by the
 class Job(NamedTuple):
     """What the Snakefile has planned. It reaches the job on file descriptor 3."""
 
+    rule: str
     function: str  # package.module:function, under becsat
     input: dict[str, Any]  # by name: a path, or a list of them
     output: dict[str, Any]
@@ -42,6 +45,7 @@ class Job(NamedTuple):
     code: dict[str, str]
     log: str
     receipt: str
+    results: str  # the folder
     config: dict[str, Any]
     versions: dict[str, str]
 
@@ -83,10 +87,7 @@ def _versions() -> dict[str, str]:
     return {"python": sys.version.split()[0]} | versions
 
 
-def _run(job: Job) -> None:
-    started = time.perf_counter()
-    Path(job.receipt).unlink(missing_ok=True)
-    code = {Path(os.path.normpath(PACKAGE / name)): digest for name, digest in job.code.items()}
+def _ready_to_call(job: Job, code: dict[Path, str]) -> Callable[[], Any]:
     _refuse_edits([file for file, digest in code.items() if digest_of(file) != digest])
     tie_bytecode_to_text(file for file in code if PACKAGE not in file.parents)  # the user's own
     # A library's objects are never garbage, and searching them would be time lost.
@@ -96,30 +97,35 @@ def _run(job: Job) -> None:
     gc.set_threshold(50_000)
     gc.enable()
     _refuse_edits(edited_among(code))
-    # From here on, an edit matters only to what has yet to be read.
-    loaded = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
-    start_up = time.process_time()
+    return function
 
+
+def _run(job: Job) -> None:
+    started = time.perf_counter()
     inputs = {path: checksum(path) for path in paths_in(job.input)}
+    receipt = Receipt(as_recorded(job.params), job.planned_code(), inputs, {}, job.config, {})
     outputs = paths_in(job.output)
     for path in outputs:
         remove_partial_files(path)
-    written = watch_reports(outputs, job.receipt)
+    written = watch_reports(outputs, job.results)
+    is_forced = not {job.rule, *outputs}.isdisjoint(json.loads(os.environ.get(FORCED, "[]")))
+    if not is_forced and take_back(receipt, job.receipt, job.results):
+        for path in outputs:
+            print(TAKEN_BACK + path)
+        return
+
+    code = {Path(os.path.normpath(PACKAGE / name)): digest for name, digest in job.code.items()}
+    function = _ready_to_call(job, code)
+    # From here on, an edit matters only to what has yet to be read.
+    loaded = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
+    start_up = time.process_time()
     should_be_tried_again = function()
-    for path, digest in written.items():
-        drop_needless_copy(path, digest)
     _refuse_edits(edited_among(file for file in code if str(file) not in loaded))
     if job.output and not should_be_tried_again:
-        receipt = Receipt(
-            params=as_recorded(job.params),
-            code=job.planned_code(),
-            inputs=inputs,
-            outputs={path: written.get(path) or checksum(path) for path in outputs},
-            config=job.config,
-            versions=job.versions | _versions(),
-        )
-        write_receipt(job.receipt, receipt)
-        record_of(job.receipt).unlink(missing_ok=True)
+        made = {path: written.get(path) or checksum(path) for path in outputs}
+        versions = job.versions | _versions()
+        write_receipt(job.receipt, receipt._replace(outputs=made, versions=versions))
+        drop(receipt, job.results)  # what was forced, or came back damaged
     start_up += late_start_up()
     print(
         f"done in {time.perf_counter() - started:.2f} s; "

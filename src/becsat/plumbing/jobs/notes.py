@@ -5,6 +5,7 @@ import sys
 
 # A note is shown at once; a result and an error are shown when the run ends.
 NOTE, RESULT, ERROR = "Note: ", "Result: ", "Error: "
+TAKEN_BACK = "Taken back: "  # before each file that came from the store
 # Set while the workflow's own display is reading the logs.
 WATCHED = "BECSAT_WATCHED"
 

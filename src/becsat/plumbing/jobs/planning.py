@@ -67,6 +67,7 @@ class Planner:
         for kind, named in (("input", rule.input), ("output", rule.output), ("param", rule.params)):
             if any(key is None for key, _ in named._allitems()):
                 raise BecsatError(f"every {kind} needs a name")
+        self._rule = rule
         self._function = call.function
         self._params = dict(rule.params.items())
         self._config = dict(config)
@@ -91,6 +92,7 @@ class Planner:
 
     def __call__(self, wildcards: Any, input: Any, output: Any) -> Job:
         return Job(
+            rule=self._rule.name,
             function=self._function,
             input=_by_name(input),
             output=_by_name(output),
@@ -102,6 +104,7 @@ class Planner:
             code=self.code,
             log=self._log.format(**wildcards),
             receipt=self._receipt.format(**wildcards),
+            results=self.in_run("results/").rstrip("/"),
             config=self._config,
             versions=_versions(),
         )

@@ -8,8 +8,9 @@ from typing import Any
 from snakemake.logging import logger
 from snakemake.settings.enums import RerunTrigger
 
-from becsat.plumbing.jobs.kept import KEPT
+from becsat.plumbing.jobs.hand_edits import KEPT
 from becsat.plumbing.jobs.planning import is_ours
+from becsat.plumbing.jobs.store import STORE
 
 
 def answer_by_receipts(dag: Any, spared: list[Any]) -> None:
@@ -40,7 +41,7 @@ def _list_untracked(dag: Any, spared: list[Any]) -> None:
     used = [*spared, *(path for job in dag.jobs for path in (*job.input, *job.output, *job.log))]
     for in_run in {rule.planner.in_run for rule in dag.rules if is_ours(rule)}:
         folders |= {in_run("results/"), in_run("reports/")}
-        used += [in_run("results/receipts"), in_run(f"reports/{KEPT}")]
+        used += map(in_run, ["results/receipts", f"results/{STORE}", f"reports/{KEPT}"])
     logger.warning(f"Only these folders are searched: {', '.join(sorted(folders))}")
     places = {Path(path).resolve() for path in used}
     for file in sorted(file for folder in folders for file in Path(folder).rglob("[!.]*")):

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, Self
 
-from becsat.plumbing.jobs.notes import NOTE, RESULT, WATCHED
+from becsat.plumbing.jobs.notes import NOTE, RESULT, TAKEN_BACK, WATCHED
 from becsat.plumbing.terminal.ending import Ending
 from becsat.plumbing.terminal.failures import Failure, JobLogs, LoggedJob
 from becsat.plumbing.terminal.stages import OTHER, StageProgress
@@ -39,6 +39,7 @@ class Display:
         self._running: dict[int, LoggedJob] = {}
         self._notes_shown = Counter[str]()
         self._results: list[str] = []
+        self._taken_back: list[str] = []
         self._failures: dict[int, Failure] = {}  # a group's is under each of its jobs
         self._errors: list[str] = []
         self._last_error: dict[int, str] = {}  # by thread: a job's error comes just before its end
@@ -146,7 +147,9 @@ class Display:
     def _finish_job(self, jobid: int) -> None:
         if job := self._running.pop(jobid, None):
             self._show_notes(job)
-            self._results += [line for log in job.logs for line in self._logs.told(log, RESULT)]
+            for log in job.logs:
+                self._results += self._logs.told(log, RESULT)
+                self._taken_back += self._logs.told(log, TAKEN_BACK)
             if self._progress:
                 self._progress.finish_job(job.rule)
 
@@ -190,7 +193,7 @@ class Display:
         for result in self._results:
             print(result, flush=True)
         if not self._is_silent:
-            for line in self._ending.lines(self._has_run_nothing):
+            for line in self._ending.lines(self._has_run_nothing, self._taken_back):
                 _say(line)
 
     def _report_failures(self) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from becsat.plumbing.jobs.store import STORE
 from becsat.wording import with_tally
 
 # Where the outputs of each target rule are.
@@ -70,11 +71,12 @@ class Ending:
         self._passed_over = passed_over
         self._reports = Path(reports)
         self._summary = Path(results, "summary.json")
-        # Read now, before any job replaces them. A folder of release 0.1 has only the ledger.
+        self._store = Path(results, STORE)
+        # Read now, before any job replaces them. Without a page, a folder has only the ledger.
         ledger = {row.get("id"): row.get("verdict") for row in _rows(self._reports / "claims.csv")}
         self._earlier = _summary(self._summary).get("verdicts", ledger)
 
-    def lines(self, has_run_nothing: bool) -> Iterator[str]:
+    def lines(self, has_run_nothing: bool, taken_back: Sequence[str]) -> Iterator[str]:
         targets = {Path(path): is_current for path, is_current in sorted(self._targets().items())}
         current = [path for path, is_current in targets.items() if is_current]
         others = [str(path) for path in targets if path not in current]
@@ -85,6 +87,8 @@ class Ending:
             yield from self._findings(summary)
         if self._reports / "inputs.csv" in current or summary.get("inputs"):
             yield from self._files()
+        if blocks := sum(path.endswith(".npz") for path in taken_back):
+            yield f"Blocks taken back from {self._store}, and not computed again: {blocks}"
         paths = [str(path.absolute()) for path in current if path.exists()]
         yield from (f"Ready: {path}" for path in _some(paths, _MOST_PATHS))
         if others:
@@ -99,10 +103,9 @@ class Ending:
             if answer := row["reference_answer"]:
                 yield from _indented(f"Our larger reference run says: {answer.capitalize()}.")
         yield ""
-        tallies = summary.get("tallies", {})  # release 0.2 wrote none
         changes = [
             f"{claim}: {self._earlier.get(claim, 'new')} -> "
-            + with_tally(verdict, tallies.get(claim, ""))
+            + with_tally(verdict, summary["tallies"][claim])
             for claim, verdict in summary["verdicts"].items()
             if self._earlier.get(claim) != verdict
         ]

@@ -81,6 +81,7 @@ def test_a_config_file_may_have_any_usual_encoding(load, encoding, line_end):
         ("seed: 1\nfit: {degree: 5}\nseed: 2", "line 3: duplicate key 'seed'"),
         ("model:\n\ttheta: 1", "line 2 has a tab"),
         ("seed:\xa01\nfit: {}", "line 1 has a no-break space"),
+        ("seed: 2\ninputs: données".encode("latin-1"), "line 2: the value of inputs is not UTF-8"),
         ("theta: 0.5", r"theta = 0.5: unknown key.*Type --config 'model=\{theta: 0.5\}'$"),
         ("model.rho: 2", r"Type --config 'model=\{rho: 2\}'$"),
         ("cycles: 1e5", r"Type --config 'solvers=\{cycles: 1e5\}'$"),

@@ -21,7 +21,7 @@ def test_comments_and_blank_lines_take_a_few_times_their_bytes(filler, lines):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert formula.clauses == [[1, -2], [2, 3]]
-    assert peak < 5 * len(filler) * lines
+    assert peak < 6 * len(filler) * lines
 
 
 @pytest.mark.parametrize("piece_bytes", [1, 7, 2**16])

@@ -40,7 +40,9 @@ SAME_AS_CLEAN = {
     "lzma alone": lzma.compress(CLEAN.encode(), lzma.FORMAT_ALONE),
     "two zstd frames": zstd.compress(CLEAN[:9].encode()) + zstd.compress(CLEAN[9:].encode()),
     "pzstd": b"\x50\x2a\x4d\x18\x04\0\0\0abcd" + zstd.compress(CLEAN.encode()),
-    "packed twice": gzip.compress(lzma.compress(CLEAN.encode())),
+    "utf-32 without a mark": CLEAN.encode("utf-32-le"),
+    "two marks, and ctrl-z": f"\ufeff{CLEAN}\x1a".encode("utf-8-sig"),
+    "crlf made twice": CLEAN.replace("\n", "\r\r\n"),
     "header twice": "p cnf 4 3\nc ind 1 0\n" + CLEAN + "p  cnf 4 3\n",
     "comment in a clause": "p cnf 4 3c x\n1 c half 0\n-2 0c\n2 3comment\n-4 0\n-1 0\n",
     "leading zeros": "p cnf 04 3\n01 -02 00\n0000000000000000000002 03 -04 0\n-1 0\n",
@@ -74,6 +76,7 @@ def test_everyday_forms_read_like_a_clean_file(form, lenient):
         ("", "no header and no clause"),
         (gzip.compress(CLEAN.encode(), mtime=0)[:-6], "damaged or cut off"),
         (b"PK\x03\x04", "zip archive"),
+        (gzip.compress(lzma.compress(b"1 0"), mtime=0), "compressed twice, with xz and gzip"),
     ],
     ids=lambda value: str(value)[:30],
 )
@@ -167,8 +170,8 @@ def test_7z_is_read_through_its_program_or_refused_by_name(tmp_path, monkeypatch
         partial(lzma.compress, format=lzma.FORMAT_ALONE, preset=0),
     ],
 )
-def test_an_archive_past_the_limit_is_refused_without_keeping_it(monkeypatch, pack):
-    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 2**25)
+def test_an_archive_past_the_limit_is_unpacked_no_further(monkeypatch, pack):
+    monkeypatch.setattr(decoding, "MAX_FILE_BYTES", 2**20)
     bomb = pack(b" " * 2**26)
     tracemalloc.start()
     with pytest.raises(BecsatError, match="larger than the limit"):

@@ -28,6 +28,9 @@ class _StrictLoader(yaml.SafeLoader):
                     problem = f"duplicate key {key.value!r}"
                     raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
                 seen.add(key.value)
+                if isinstance(value, yaml.ScalarNode) and "\ufffd" in value.value:
+                    problem = f"the value of {key.value} is not UTF-8; save the file as that"
+                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=value.start_mark)
                 if key.value in PATH_KEYS and value.tag == "tag:yaml.org,2002:bool":
                     value.tag = "tag:yaml.org,2002:str"  # a folder named `yes` or `off`
         return super().construct_mapping(node, deep)
@@ -39,11 +42,7 @@ for _tag in ("int", "float", "timestamp"):
 
 
 def read_config(path: Path) -> dict[str, Any]:
-    content = plain_text(read_file(path))
-    try:
-        text = content.decode()
-    except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
+    text = plain_text(read_file(path)).decode()
     try:
         values = yaml.load(text, _StrictLoader)
     except yaml.MarkedYAMLError as error:

@@ -12,7 +12,7 @@ dependencies:
   - networkx>=3.4
   - numba>=0.68,<0.69
   - numpy>=2.0
-  - pandas>=2.2
+  - pandas>=2.2,<4
   - pillow>=10
   - pip
   - platformdirs>=4

@@ -123,6 +123,14 @@ def test_only_the_two_source_packages_get_a_compiler_that_does_nothing(run, tmp_
     assert (tmp_path / "my work/.venv/sources.lock").read_text() == "".join(entries)
 
 
+def test_every_download_is_locked_by_its_hash(run, tmp_path):
+    *downloads, own = run("true")[2].splitlines()
+    assert all("--require-hashes" in call for call in downloads)
+    assert ("--use-pep517" in downloads[1], "--editable" in own) == (True, True)
+    entry = (tmp_path / "my work/.venv/setuptools.lock").read_text()
+    assert re.fullmatch(r"setuptools==\S+(?: \\\n +--hash=\S+)+\n", entry)
+
+
 def test_only_the_build_is_kept_from_importing_the_current_folder(run):
     status, _, calls = run("printenv", "PYTHONSAFEPATH")
     assert (status, calls.count("safe=1")) == (1, 4)
@@ -158,8 +166,7 @@ def wheel(folder, name, text, version=1):
 
 
 def source_package(folder, name, text):
-    """As `wheel`, but to build this one, pip must first find and install its backend."""
-    wheel(folder, "setuptools", BACKEND, version=999)
+    """As `wheel`, but to build this one, pip needs setuptools."""
     source = folder / f"{name}-1"
     source.mkdir()
     wheel(source, name, text)
@@ -188,8 +195,10 @@ def test_a_real_pip_gives_the_locked_versions_whatever_the_shell_holds(
         source_package(tmp_path, "connection_pool", "").replace("_", "-"),
         source_package(tmp_path, "immutables", ""),
         wheel(tmp_path, "library", "whose = 'locked'"),
+        wheel(tmp_path, "setuptools", BACKEND),
     ]
     (root / "envs/requirements.lock").write_text("".join(lock))
+    wheel(tmp_path, "setuptools", "raise SystemExit('a newer one')", version=999)
     wheel(root, "project", "")
     (root / "pyproject.toml").write_text(
         '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]'

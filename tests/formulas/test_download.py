@@ -1,5 +1,6 @@
 """Every request here goes to a server on the loopback address that the test itself starts."""
 
+import ssl
 import threading
 import time
 from collections import Counter
@@ -8,6 +9,7 @@ from email.utils import formatdate
 from hashlib import sha256
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from types import SimpleNamespace
+from urllib.error import URLError
 
 import pytest
 
@@ -88,6 +90,18 @@ def test_a_failure_says_that_a_second_try_resumes_and_it_does(host, troubles):
     assert (list(stored(host.cache)), len(host.pauses)) == (["l2s/0.aig"], len(troubles) - 1)
     host.fetch()
     assert (stored(host.cache), host.requests.count("l2s/0.aig")) == (FILES, 1)
+
+
+def test_an_untrusted_certificate_is_final_and_named(host, monkeypatch):
+    def distrust(*_, **__):
+        cause = ssl.SSLCertVerificationError()
+        cause.verify_message = "unable to get local issuer certificate"
+        raise URLError(cause)
+
+    monkeypatch.setattr(download, "urlopen", distrust)
+    with pytest.raises(BecsatError, match=r"local issuer.*Install Certificates") as caught:
+        host.fetch()
+    assert (host.pauses, "resumes" in str(caught.value)) == ([], False)
 
 
 def test_first_downloads_that_race_fetch_each_file_once(host):

@@ -8,7 +8,8 @@ from email.utils import parsedate_to_datetime
 from hashlib import sha256
 from http.client import HTTPException
 from pathlib import Path
-from urllib.error import HTTPError
+from ssl import SSLCertVerificationError
+from urllib.error import HTTPError, URLError
 from urllib.request import urlopen
 
 from filelock import FileLock
@@ -20,6 +21,7 @@ _PAUSES = (1, 2, 4, 8, 16, 32)  # seconds before each further try
 _LONGEST_PAUSE = 600
 _PASSING_TROUBLE = (408, 429, 500, 502, 503, 504)
 _PROGRESS_STEPS = 8
+_WAYS_AROUND = "Or use circuits=PATH for a local copy, or circuits=builtin to work offline"
 
 Say = Callable[[str], object]
 
@@ -40,8 +42,7 @@ def download(checksums: Mapping[str, str], source: str, folder: Path, say: Say) 
                 except (OSError, HTTPException) as error:
                     raise MachineError(
                         f"could not download {source}{name} ({error!s:.200}). {have} are kept, and "
-                        "a second try resumes from there. Or use circuits=PATH for a local copy, "
-                        "or circuits=builtin to work offline"
+                        f"a second try resumes from there. {_WAYS_AROUND}"
                     ) from error
                 (folder / name).parent.mkdir(exist_ok=True)
                 with atomic_write(folder / name) as stream:
@@ -67,6 +68,13 @@ def _fetch(url: str, digest: str, say: Say) -> bytes:
                 raise OSError("what arrived has another checksum")
             return content
         except (OSError, HTTPException) as error:
+            if isinstance(error, URLError) and isinstance(error.reason, SSLCertVerificationError):
+                raise MachineError(
+                    f"could not download {url}: this Python does not trust the host's certificate "
+                    f"({error.reason.verify_message}). With python.org's Python on a Mac, run its "
+                    "'Install Certificates.command'; elsewhere, name your certificates in "
+                    f"SSL_CERT_FILE. {_WAYS_AROUND}"
+                ) from error
             pause = next(pauses, None)
             asked = 0.0
             if isinstance(error, HTTPError):

@@ -20,7 +20,6 @@ else:
 _CHUNK = 2**16
 # Tapes and xz pad with zeros, and transfers add a line end. Neither can hide a clause.
 _PADDING = b"\0\t\n\r \x1a"
-_ZSTD_WINDOW_LOG = 27  # also the limit of the program zstd
 
 _COMPRESSIONS = {
     "gzip": rb"\x1f\x8b",
@@ -34,9 +33,7 @@ _DECOMPRESSORS: dict[str, Callable[[], Any]] = {
     "bzip2": bz2.BZ2Decompressor,
     "xz": lzma.LZMADecompressor,
     "lzma": lzma.LZMADecompressor,
-    "zstd": lambda: zstd.ZstdDecompressor(
-        options={zstd.DecompressionParameter.window_log_max: _ZSTD_WINDOW_LOG}
-    ),
+    "zstd": zstd.ZstdDecompressor,
 }
 _ARCHIVES = {
     "zip": rb"PK(\x03\x04|\x05\x06)",
@@ -75,7 +72,7 @@ def unpacked_chunks(stream: IO[bytes], kind: str) -> Generator[bytes, None, None
     except (OSError, EOFError, lzma.LZMAError, zlib.error, zstd.ZstdError) as error:
         if "requires too much memory" in str(error):  # zstd's errors carry no code
             raise BecsatError(
-                f"its zstd window is larger than the limit of {2**_ZSTD_WINDOW_LOG >> 20} MiB; "
+                "its zstd window is larger than the limit of 128 MiB; "
                 "unpack it first, with zstd -d --long=31"
             ) from error
         raise BecsatError(f"the archive is damaged or cut off ({error})") from error

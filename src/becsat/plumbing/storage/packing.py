@@ -4,7 +4,7 @@ import bz2
 import gzip
 import lzma
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import IO, Any
@@ -59,10 +59,6 @@ def check_suffix(
 @contextmanager
 def packed_write(path: PathLike) -> Iterator[IO[bytes]]:
     """Do as `atomic_write` does, and compress if the name ends in a compression's suffix."""
-    packer = _PACKERS.get(Path(path).suffix.lower())
-    with atomic_write(path) as stream:
-        if packer is None:
-            yield stream
-        else:
-            with packer(stream) as packed:
-                yield packed
+    packer = _PACKERS.get(Path(path).suffix.lower(), nullcontext)
+    with atomic_write(path) as stream, packer(stream) as packed:
+        yield packed

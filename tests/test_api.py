@@ -1,4 +1,5 @@
 import doctest
+import pickle
 import subprocess
 import sys
 
@@ -66,6 +67,28 @@ def test_degenerate_formulas_have_their_documented_results(clauses, nodes, statu
     for solver in ("chainsat", "lc-chainsat", "probsat"):
         solution = becsat.solve(clauses, solver=solver)
         assert (solution.status, solution.satisfied) == (status, satisfied)
+        assert bool(solution) == (status == "SATISFIABLE")
+
+
+@pytest.mark.parametrize(
+    ("call", "common", "ignored"),
+    [
+        (becsat.build_graph, {"model": "s2g"}, {"theta": 0.1, "rho": 2, "second_node": "one"}),
+        (becsat.graph_statistics, {"model": "s2g", "head_start": True}, {"theta": 0.1}),
+        (becsat.solve, {"solver": "lc-chainsat", "model": "s2g", "p1": 0.5}, {"rho": 2}),
+        (becsat.solve, {"solver": "lc-chainsat", "order": range(60)}, {"model": "s2g"}),
+        (becsat.solve, {"solver": "chainsat"}, {"theta": 0.1, "head_start": True}),
+        (becsat.solve, {"solver": "probsat"}, {"p1": 0.5, "p2": 0.5}),
+    ],
+)
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_an_argument_that_changes_nothing_gets_a_warning(call, common, ignored):
+    formula = becsat.generate_formula(3, 20, 60)
+    without = call(formula, **common)
+    with pytest.warns(UserWarning, match=f"^ignoring {', '.join(ignored)}: ") as caught:
+        result = call(formula, **common, **ignored)
+    assert [warning.filename for warning in caught] == [__file__]
+    assert pickle.dumps(result) == pickle.dumps(without)
 
 
 def steered(order):
@@ -108,6 +131,9 @@ def with_cardinality():
         (lambda: becsat.build_graph(CLAUSES, rho=0), "rho must be"),
         (lambda: becsat.build_graph(CLAUSES, arrival="late"), "arrival must be one of"),
         (lambda: becsat.build_graph(CLAUSES, head_start="no"), "head_start must be True or False"),
+        (lambda: becsat.graph_statistics(CLAUSES, algorithm="s2g"), "write model='s2g'"),
+        (lambda: becsat.build_graph(CLAUSES, thetta=1), "no argument thetta; .* theta, rho"),
+        (lambda: becsat.solve(CLAUSES, flips=1), "no argument flips"),
         (lambda: becsat.solve(CLAUSES, p1=2), "p1 must be a number from 0 to 1"),
         (lambda: becsat.read_formula("f.aig", encoding="utf-8"), "encoding must be one of"),
         (lambda: becsat.graph_statistics([[1]]), "a link needs two clauses"),

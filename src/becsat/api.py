@@ -14,9 +14,9 @@ from becsat.formulas.dimacs import dimacs_chunks
 from becsat.formulas.generator import random_formula
 from becsat.formulas.options import ReadOptions
 from becsat.formulas.reading import parse_formula
+from becsat.graphs.arguments import model_from, warn_of_unused
 from becsat.graphs.cost import warn_if_slow
 from becsat.graphs.degrees import summarize_graphs
-from becsat.graphs.model import Model
 from becsat.graphs.network import to_networkx
 from becsat.graphs.phases import PHASES, Classes
 from becsat.graphs.replay import grow_graph
@@ -154,6 +154,7 @@ def build_graph(
         "s2g-pa" or "s2g".
     theta, rho
         For S2G-PA: what an outgoing link adds to connectivity, and the targets a new node draws.
+        S2G ignores them and `second_node`, with a warning.
     first_clause, distance, second_node
         Other readings of the paper: "fittest" for "random", "position" for "shared", and "one"
         for "theta".
@@ -174,7 +175,7 @@ def build_graph(
     >>> build_graph([[1, 2], [2, 3], [-1, 3]]).number_of_edges()
     2
     """
-    cnf, growth = as_formula(formula), Model(model, theta, rho, **readings)
+    cnf, growth = as_formula(formula), model_from(model, theta, rho, readings)
     warn_if_slow(cnf, growth, 1)
     graph = grow_graph(cnf, growth, formula_seed(seed, "graphs", cnf))
     return to_networkx(graph, cnf)
@@ -228,7 +229,7 @@ def graph_statistics(
         import pandas as pd
 
     cnf, graphs = as_formula(formula), checked_integer("graphs", graphs, 1, MAX_GRAPHS)
-    own_seed, growth = formula_seed(seed, "graphs", cnf), Model(model, theta, rho, **readings)
+    own_seed, growth = formula_seed(seed, "graphs", cnf), model_from(model, theta, rho, readings)
     warn_if_slow(cnf, growth, graphs)
     summaries = summarize_graphs(cnf, growth, own_seed, graphs)
     phases = np.array(PHASES)[Classes().ranks(summaries.fraction_winner)]
@@ -239,13 +240,19 @@ def graph_statistics(
 
 @dataclass(frozen=True)
 class Solution:
-    """The end of a solver's run. Local search never proves that a formula is unsatisfiable."""
+    """The end of a solver's run. It is true just when a solution was found.
+
+    A false one proves nothing: local search never shows that a formula is unsatisfiable.
+    """
 
     status: Literal["SATISFIABLE", "UNKNOWN"]
     satisfied: int  # clauses, under `assignment`; counted again by separate code
     flips: int
     cycles: int
     assignment: list[int] = field(repr=False)  # the best seen: a true literal for each variable
+
+    def __bool__(self) -> bool:
+        return self.status == "SATISFIABLE"
 
 
 def solve(
@@ -287,10 +294,12 @@ def solve(
     --------
     >>> solve([[1, 2], [-1]]).assignment
     [-1, 2]
+    >>> bool(solve([[1], [-1]]))
+    False
     """
     check_choice("solver", solver, PUBLIC)
     cnf, cycles = as_formula(formula), checked_integer("cycles", cycles, 0, MAX_CYCLES)
-    growth = Model(model, theta, rho, **readings)
+    growth = model_from(model, theta, rho, readings)
     p1_by_k, p2_by_k = [
         PROBABILITIES if p is None else dict.fromkeys(PROBABILITIES, checked_chance(name, p))
         for name, p in (("p1", p1), ("p2", p2))
@@ -302,8 +311,14 @@ def solve(
             steered = ", ".join(name for name in PUBLIC if solver_named(name).order)
             raise BecsatError(f"{solver} has no clause order; order is for {steered}")
         orders[chosen.order] = checked_order(order, len(cnf))
+        warn_of_unused(growth.changes(), "with order given, no graph is grown")
     elif chosen.order:
         warn_if_slow(cnf, growth, 1)
+    else:
+        warn_of_unused(growth.changes(), f"{solver} grows no graph")
+    if chosen.search == "probsat":
+        chances = [name for name, p in (("p1", p1), ("p2", p2)) if p is not None]
+        warn_of_unused(chances, "probsat makes no chains")
     contest = Contest(cnf, formula_seed(seed, "solvers", cnf), growth, p1_by_k, p2_by_k, orders)
     outcome = contest.run(chosen, cycles, progress)
     variables = np.arange(1, cnf.variables + 1)

@@ -92,6 +92,7 @@ def test_a_lenient_warning_goes_to_standard_error():
         (["convert", "no\nsuch"], "no\\nsuch: cannot read: No such file"),
         (["generate", "-n", "2", "-m", "1"], "k = 3 exceeds n = 2"),
         (["solve", "-", "--cycles", "many"], "'many' is not a whole number"),
+        (["solve", "-", "--frames", "0", "--free-latches"], "not both"),
         (["graph", "a.cnf", "--output", "a.cnf"], "would overwrite"),
         (["graph", "-", "--output", "g.gexf"], "writes GraphML, not .gexf"),
         (["compare", "a", "b", "--output", "c.html.gz"], "writes an HTML page, not .gz"),
@@ -114,12 +115,20 @@ def test_ctrl_c_ends_an_endless_solve_without_a_traceback():
         assert (job.wait(PATIENCE), job.stderr.read()) == (-signal.SIGINT, b"")
 
 
-def test_a_solution_with_free_latches_says_what_it_does_not_show():
-    stuck = b"aag 1 0 1 0 0 1\n2 2\n2\n"
+def test_a_circuit_with_latches_is_solved_only_once_the_question_is_clear():
+    stuck = b"aag 1 0 1 1 0\n2 2\n2\n"
     status, output, errors = run("solve", "-", given=stuck)
-    assert (status, "s SATISFIABLE" in output) == (10, True)
-    assert re.search("latches were free.*reachable bad state; --frames K asks", errors)
-    assert run("solve", "-", "--frames", 1, given=stuck)[2] == ""
+    assert (status, output) == (1, "")
+    assert re.fullmatch("becsat: error: .*--frames K.*--free-latches.*\n", errors)
+    assert run("solve", "-", "--free-latches", given=stuck)[::2] == (10, "")
+    assert run("solve", "-", "--frames", 0, given=stuck)[::2] == (0, "")
+    assert run("solve", "-", given=b"aag 1 1 0 1 0\n2\n2\n")[::2] == (10, "")
+
+
+def test_s2g_warns_of_the_options_that_it_ignores(file):
+    status, _, errors = run("graph", file, "--model", "s2g", "--theta", 0.1, "--rho", 2)
+    assert status == 0
+    assert errors.startswith("becsat: warning: ignoring theta, rho: the model is s2g")
 
 
 def test_the_readings_the_controls_and_the_chances_reach_the_kernels(file):

@@ -12,7 +12,7 @@ import becsat
 from becsat.cli import options
 from becsat.cli.console import WHOLE_NUMBER, progress_bar, say
 from becsat.errors import BecsatError
-from becsat.graphs.model import Model
+from becsat.graphs.arguments import model_from
 from becsat.plumbing.terminal.streams import spell_out_missing_signs
 from becsat.solvers.table import PUBLIC
 
@@ -66,7 +66,7 @@ def graph(
     from becsat.cli.graph_summary import check_targets, summarize
 
     growth = options.model_of(given)
-    model = Model(growth.pop("model"), **growth)
+    model = model_from(growth.pop("model"), growth.pop("theta"), growth.pop("rho"), growth)
     check_targets(given["file"], output, plot)
     summary = summarize(options.read(given).formula, model, graphs, seed, output, plot)
     if as_json:
@@ -88,32 +88,38 @@ def graph(
 @options.seed
 @options.as_json
 @options.formula_file
-def solve(solver: str, cycles: int, as_json: bool, **given: Any) -> int:
+@click.option(
+    "--free-latches", is_flag=True, help="Take a circuit's latches as inputs, as the paper does."
+)
+def solve(solver: str, cycles: int, as_json: bool, free_latches: bool, **given: Any) -> int:
     """Search for a solution of FILE. Exit 10 with one, and 0 without.
 
-    The model's options shape the graph whose clause order steers LC and NLC.
+    The model's options shape the graph whose clause order steers LC and NLC. A circuit with
+    latches needs --frames or --free-latches.
     """
-    from becsat.formulas.reading import FREE_LATCHES
-
+    if free_latches and given["frames"] is not None:
+        raise BecsatError("give --frames or --free-latches, and not both")
     formula, has_free_latches = options.read(given)
+    if has_free_latches and not free_latches:
+        raise BecsatError(
+            "this circuit has latches: add --frames K to ask whether a bad state is reached "
+            "within K steps, or --free-latches for the paper's formula, which does not show that"
+        )
     search = {name: given[name] for name in ("seed", "p1", "p2")} | options.model_of(given)
     with progress_bar(cycles, "cycles") as show:
         solution = becsat.solve(formula, solver=solver, cycles=cycles, progress=show, **search)
-    is_solved = solution.status == "SATISFIABLE"
     facts = {"solver": solver, "variables": formula.variables, "clauses": len(formula)}
     facts |= {name: getattr(solution, name) for name in ("satisfied", "flips", "cycles")}
     if as_json:
-        assignment = solution.assignment if is_solved else None
+        assignment = solution.assignment if solution else None
         click.echo(json.dumps({"status": solution.status, **facts, "assignment": assignment}))
     else:
         lines = [*(f"c {name} {value}" for name, value in facts.items()), f"s {solution.status}"]
-        values = [*map(str, solution.assignment), "0"] if is_solved else []
+        values = [*map(str, solution.assignment), "0"] if solution else []
         for first in range(0, len(values), _LITERALS_PER_LINE):
             lines.append("v " + " ".join(values[first : first + _LITERALS_PER_LINE]))
         click.echo("\n".join(lines))
-    if is_solved and has_free_latches:
-        say(f"warning: {FREE_LATCHES}; --frames K asks that")
-    return _SATISFIABLE_EXIT if is_solved else 0
+    return _SATISFIABLE_EXIT if solution else 0
 
 
 @commands.command()
@@ -130,8 +136,13 @@ def compare(first: str, second: str, output: str | None) -> None:
     compare_runs(first, second, output)
 
 
+# With a short option of its own, such as -h, click would find that letter in `-d/home/me`.
 @commands.command(
-    context_settings={"ignore_unknown_options": True, "allow_interspersed_args": False}
+    context_settings={
+        "ignore_unknown_options": True,
+        "allow_interspersed_args": False,
+        "help_option_names": ["--help"],
+    }
 )
 @click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[SNAKEMAKE ARGUMENTS]")
 def workflow(arguments: tuple[str, ...]) -> None:
@@ -143,7 +154,10 @@ def workflow(arguments: tuple[str, ...]) -> None:
     """
     from becsat.cli.workflow import run_snakemake
 
-    run_snakemake(arguments)
+    if arguments == ("-h",):
+        click.echo(click.get_current_context().get_help())
+    else:
+        run_snakemake(arguments)
 
 
 def main() -> None:

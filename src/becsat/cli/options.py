@@ -47,7 +47,7 @@ formula_file = _together(
         "--frames",
         type=WHOLE_NUMBER,
         metavar="K",
-        help="Unroll a circuit through frames 0 to K; without it, latches are free.",
+        help="Unroll a circuit through frames 0 to K, from its reset state.",
     ),
     click.option(
         "--encoding",

@@ -7,7 +7,7 @@ from snakemake.cli import parse_config
 from snakemake.settings.types import ConfigSettings
 
 from becsat import BecsatError
-from becsat.config.loading import load_settings
+from becsat.config.loading import check_pairs, load_settings
 from becsat.config.overrides import typed_overrides, with_encoded_paths
 from becsat.config.sources import located_paths
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
@@ -55,6 +55,19 @@ def test_null_quotes_and_the_order_of_layers_keep_their_meaning(load):
     assert load("preset=paper", file="preset: quick").sweep.formulas == 1000
     assert load("inputs=a", module_config={"inputs": "b"}).inputs == "b"
     assert load("inputs=007", module_config={"inputs": 7, "seed": 2}).inputs == "007"
+
+
+def test_a_duplicate_key_in_braces_is_refused_as_in_a_file():
+    check_pairs(["model={theta: 0.5}", "model={rho: 2}", "inputs={a", "scan={'values': [1, 1]}"])
+    for pair in ("model={theta: 0.5, theta: 1}", "readings={options: [{theta: 1, theta: 2}]}"):
+        with pytest.raises(BecsatError, match=r"--config \w+, line 1: duplicate key 'theta'"):
+            check_pairs([pair])
+
+
+@pytest.mark.parametrize("pairs", ["inputs=data/*.cnf", "inputs=a,b", "inputs=a.cnf inputs=b.cnf"])
+def test_several_inputs_get_a_line_on_what_the_key_takes(load, pairs):
+    with pytest.raises(BecsatError, match="takes one file or one folder, and no pattern or list"):
+        located_paths(load(*pairs.split()))
 
 
 def test_a_clusters_jobs_get_absolute_paths_that_no_shell_changes(load, tmp_path, monkeypatch):

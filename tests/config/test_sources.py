@@ -8,7 +8,7 @@ import pytest
 
 from becsat.config import file_memory
 from becsat.config.plan import input_batches
-from becsat.config.sources import SourceFile, find_circuits, find_inputs
+from becsat.config.sources import SourceFile, find_circuits, find_inputs, unread_configs
 from becsat.plumbing.storage.compression import zstd
 
 FORMULA = b"p cnf 1 1\n1 0\n"
@@ -77,3 +77,10 @@ def test_small_files_share_jobs_and_one_more_disturbs_few():
     assert len(before) < 110
     assert sum(len(batch) for name, batch in after.items() if before.get(name) != batch) <= 18
     assert [SourceFile("z", "", "", 10**6)] in after.values()
+
+
+def test_a_misnamed_config_is_named_unless_it_was_given(mine):
+    assert unread_configs([]) == []
+    Path("config.yml").touch()
+    assert "config.yml is not read" in unread_configs([mine / "config.yml"])[0]
+    assert unread_configs([Path("config.yml").absolute()]) == []

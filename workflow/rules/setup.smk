@@ -3,6 +3,8 @@
 import sys
 from pathlib import Path
 
+from snakemake.logging import logger
+
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).resolve().parents[1]
 
 # Snakemake has put the clone on the import path, where a user's script may have any name.
@@ -14,9 +16,14 @@ if (ROOT / "src" / "becsat").is_dir():
 from becsat.errors import BecsatError
 from becsat.config.arguments import refuse_repeats
 from becsat.config.profiles import refuse_ignored_profile
-from becsat.config.loading import load_settings
+from becsat.config.loading import check_pairs, load_settings
 from becsat.config.overrides import typed_overrides
-from becsat.config.sources import located_paths, refuse_missing_reference, refuse_read_only
+from becsat.config.sources import (
+    located_paths,
+    refuse_missing_reference,
+    refuse_read_only,
+    unread_configs,
+)
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.config.plan import Plan
 
@@ -34,7 +41,11 @@ try:
 except BecsatError as error:
     sys.exit(f"Error: {error}")
 try:
-    refuse_repeats(sys.argv[1:] if workflow.is_main_process else [])
+    if workflow.is_main_process:
+        refuse_repeats(sys.argv[1:])
+        check_pairs(workflow.config_settings.config_args or ())
+        for warning in unread_configs(workflow.configfiles):
+            logger.warning(warning)
     overrides = typed_overrides(config, workflow.config_settings)
     settings = load_settings(ROOT, Path.cwd(), overrides, workflow.config_settings.configfiles)
     plan = Plan(settings)

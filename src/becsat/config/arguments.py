@@ -1,16 +1,18 @@
-"""Snakemake's `--config` and `--configfile`: spelling a nested key, and giving them only once."""
+"""Snakemake's command line: read by its own table of options, and spelt as it takes it."""
 
+import argparse
 import json
 import re
 import shlex
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any, NoReturn
 
 from becsat.errors import BecsatError
 
-_OPTION = re.compile(r"(?:(--config|--configfiles?)(?:=(.*))?|(-C)(.+)?)", re.DOTALL)
 _DOTTED = re.compile(r"([A-Za-z_]\w*(?:\.\w+)+)=(.*)", re.DOTALL)
 _PLAIN = re.compile(r"[\w.+-]+|[\[{\"'].*", re.DOTALL)
+_MERGED = ("--configfile", "--config")
 
 
 def config_argument(path: Sequence[str], value: str) -> str:
@@ -22,50 +24,78 @@ def config_argument(path: Sequence[str], value: str) -> str:
     return f"{path[0]}={value}"
 
 
-def _owned(arguments: Sequence[str]) -> Iterator[tuple[str | None, str | None]]:
-    """Give each argument with the one of the two options that takes it; an option, with None."""
-    owner = None
-    for place, argument in enumerate(arguments):
-        if argument == "--":
-            yield from ((None, rest) for rest in arguments[place:])
-            return
-        if option := _OPTION.fullmatch(argument):
-            owner = "--configfile" if "file" in (option[1] or "") else "--config"
-            yield owner, None
-            if attached := option[2] or option[4]:
-                yield owner, attached
-                owner = None
-        else:
-            owner = None if argument.startswith("-") else owner
-            yield owner, argument
+class CommandLine(argparse.ArgumentParser):
+    """Unlike Snakemake's parser, it keeps repeated options, and finds a target anywhere."""
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        from snakemake.cli import get_argument_parser  # slow to import
+
+        super().__init__(add_help=False)
+        self.targets: list[str] = []
+        self.options: dict[str, list[list[str]]] = defaultdict(list)  # by name, each time's values
+        for option in get_argument_parser()._actions:
+            if names := option.option_strings:
+                self.add_argument(*names, nargs=option.nargs, action=_Keep, const=option)
+        self.targets += [word for word in self.parse_known_args(arguments)[1] if word != "--"]
+        if unknown := [word for word in self.targets if word.startswith("-")]:
+            self.error(f"Snakemake has no option {unknown[0]}")
+
+    def error(self, message: str) -> NoReturn:
+        raise BecsatError(message)
+
+    def values(self, name: str) -> list[str]:
+        return [value for values in self.options[name] for value in values]
+
+    def words(self) -> list[str]:
+        """Give the targets first, and `--configfile` and `--config` once, with all their values."""
+        words = list(self.targets)
+        for name, times in self.options.items():
+            for values in times if name not in _MERGED else []:
+                is_dashed = len(values) == 1 and values[0].startswith("-")
+                words += [f"{name}={values[0]}"] if is_dashed else [name, *values]
+        if files := self.values("--configfile"):
+            words += ["--configfile", *files]
+        if pairs := self.values("--config"):
+            words += ["--config", *map(_in_braces, pairs)]
+        return words
+
+
+class _Keep(argparse.Action):
+    """Keep the words after an option, which is `const`. Those that it cannot take are targets."""
+
+    def __call__(self, line: Any, _: Any, given: Any, option_string: str | None = None) -> None:
+        name, values = next(name for name in self.option_strings if name.startswith("--")), []
+        for word in [given] if isinstance(given, str) else given or []:
+            is_needed = self.nargs is None or (self.nargs == "+" and not values)
+            (values if is_needed or _can_take(self.const, word) else line.targets).append(word)
+        line.options[name].append(values)
+
+
+def _can_take(option: argparse.Action, word: str) -> bool:
+    if option.choices:
+        return word in map(str, option.choices)
+    takes_pairs = "=" in str(option.metavar) or option.dest in ("groups", "group_components")
+    return "=" in word or not takes_pairs
+
+
+def _in_braces(pair: str) -> str:
+    dotted = _DOTTED.fullmatch(pair)
+    return config_argument(dotted[1].split("."), dotted[2]) if dotted else pair
 
 
 def merge_repeats(arguments: Sequence[str]) -> list[str]:
-    """Give each option once, with all its values, and dotted keys in Snakemake's spelling."""
-    targets, others = [], []
-    values: dict[str, list[str]] = {"--configfile": [], "--config": []}
-    for owner, argument in _owned(arguments):
-        if argument is None:
-            continue
-        if owner is None:
-            others.append(argument)
-        elif owner == "--config" and "=" not in argument:
-            targets.append(argument)  # Snakemake would take it for a value
-        elif owner == "--config" and (dotted := _DOTTED.fullmatch(argument)):
-            values[owner].append(config_argument(dotted[1].split("."), dotted[2]))
-        else:
-            values[owner].append(argument)
-    options = [word for option, given in values.items() if given for word in (option, *given)]
-    end = others.index("--") if "--" in others else len(others)
-    return [*targets, *others[:end], *options, *others[end:]]
+    return CommandLine(arguments).words()
 
 
 def refuse_repeats(arguments: Sequence[str]) -> None:
     """Snakemake keeps only the last of a repeated option, and says nothing."""
-    options = [owner for owner, argument in _owned(arguments) if argument is None]
-    for option, count in Counter(options).items():
-        if count > 1:
+    try:
+        line = CommandLine(arguments)
+    except BecsatError:
+        return  # the arguments of another program, which uses Snakemake's API
+    for name in _MERGED:
+        if (count := len(line.options[name])) > 1:
             raise BecsatError(
-                f"{option} is given {count} times, and Snakemake would drop all but the last. "
+                f"{name} is given {count} times, and Snakemake would drop all but the last. "
                 f"Type: snakemake {shlex.join(merge_repeats(arguments))}"
             )

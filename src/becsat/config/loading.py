@@ -42,17 +42,40 @@ for _tag in ("int", "float", "timestamp"):
 
 
 def read_config(path: Path) -> dict[str, Any]:
-    text = plain_text(read_file(path)).decode()
-    try:
-        values = yaml.load(text, _StrictLoader)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise error_at(str(path), line, f"{error.problem}{_spacing_hint(text)}") from None
-    except yaml.YAMLError as error:
-        raise BecsatError(f"{path}: {' '.join(str(error).split())}") from None
+    values = _parse(plain_text(read_file(path)).decode(), str(path))
     if not isinstance(values, dict | None):
         raise BecsatError(f"{path}: expected lines of 'key: value', not {values!r:.60}")
     return values or {}
+
+
+def read_configfile(path: Path) -> dict[str, Any]:
+    """Read a `--configfile`. Snakemake reads it too, and so does each job on a cluster."""
+    if path.is_fifo():
+        raise BecsatError(f"{path}: a --configfile is read twice, so it cannot be a pipe")
+    values = read_config(path)
+    try:
+        path.read_text(encoding="utf-8")
+    except UnicodeError:
+        raise BecsatError(f"{path}: Snakemake takes a --configfile only in UTF-8") from None
+    return values
+
+
+def check_pairs(pairs: Iterable[str]) -> None:
+    """Hold the words of `--config` to the rules of a file."""
+    for pair in pairs:
+        key, _, value = pair.partition("=")
+        if key not in PATH_KEYS and value.startswith(("{", "[")):
+            _parse(value, f"--config {key}")
+
+
+def _parse(text: str, name: str) -> Any:
+    try:
+        return yaml.load(text, _StrictLoader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise error_at(name, line, f"{error.problem}{_spacing_hint(text)}") from None
+    except yaml.YAMLError as error:
+        raise BecsatError(f"{name}: {' '.join(str(error).split())}") from None
 
 
 def _spacing_hint(text: str) -> str:
@@ -72,7 +95,7 @@ def load_settings(
     A preset overlays both files, except that a run folder's file overrides a preset it names.
     """
     # Snakemake reads these too, but is blind to duplicate keys and to empty sections.
-    given = [*(read_config(Path(path)) for path in override_files), overrides]
+    given = [*(read_configfile(Path(path)) for path in override_files), overrides]
     defaults = read_config(root / "config.yaml")
     own_file = folder / "config.yaml"
     is_own = own_file.exists() and not own_file.samefile(root / "config.yaml")

@@ -9,7 +9,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 from urllib.parse import quote, unquote_to_bytes
 
+from becsat.errors import BecsatError
+
 PATH_KEYS = ("inputs", "circuits")
+ONE_PATH = "takes one file or one folder, and no pattern or list"
 _ENCODED = "becsat-path:"
 
 
@@ -47,6 +50,8 @@ def _typed_paths(arguments: Sequence[str]) -> dict[str, str]:
     paths = {}
     for argument in arguments:
         key, _, text = argument.partition("=")
+        if key in paths:
+            raise BecsatError(f"{key} is given twice; it {ONE_PATH}")
         if key in PATH_KEYS:
             paths[key] = _path_in(text)
     return paths

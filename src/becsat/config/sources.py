@@ -2,11 +2,13 @@
 
 import os
 import shlex
+from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
 from becsat.config.file_memory import FileMemory
+from becsat.config.overrides import ONE_PATH
 from becsat.config.schema import Settings
 from becsat.errors import BecsatError
 from becsat.formulas import hwmcc
@@ -60,6 +62,16 @@ def located_paths(settings: Settings) -> dict[str, Path]:
     return paths
 
 
+def unread_configs(read: Sequence[os.PathLike]) -> list[str]:
+    """Warn of each file in the run's folder that is almost named `config.yaml`."""
+    known = {Path(path).resolve() for path in read}
+    return [
+        f"Warning: {path} is not read. To use it, name it config.yaml."
+        for path in map(Path, ("config.yml", "config.yaml.txt"))
+        if path.is_file() and path.resolve() not in known
+    ]
+
+
 def refuse_read_only(*folders: str) -> None:
     """Even a dry run writes. A folder that is still to be made needs leave from the one above."""
     for folder in map(Path.absolute, map(Path, folders)):
@@ -87,7 +99,7 @@ def _locate(key: str, setting: str, hint: str = "") -> Path:
         path = base / os.path.expanduser(setting)  # noqa: PTH111 (it leaves an unknown ~name be)
         if os.path.exists(path):  # noqa: PTH110 (it takes any text without raising)
             return Path(os.path.abspath(path))  # noqa: PTH100 (a link keeps its own name)
-    raise BecsatError(f"{key} = {setting}: no such file or folder{hint}")
+    raise BecsatError(f"{key} = {setting}: no such file or folder{hint}. {key} {ONE_PATH}")
 
 
 def _sort_files(

@@ -251,9 +251,9 @@ def test_no_bend_is_no_answer_where_satisfiability_turns_far_from_the_threshold(
     ("first", "last", "verdict"),
     [
         (0.5, 10, "reproduced"),
-        (0.5, 2.5, "reproduced"),
-        (0.5, 2, "inconclusive"),
-        (1, 10, "inconclusive"),
+        (1, 3, "reproduced"),
+        (0.5, 2.5, "inconclusive"),
+        (1.5, 10, "inconclusive"),
     ],
 )
 def test_a_claim_on_a_range_needs_all_of_it(first, last, verdict):

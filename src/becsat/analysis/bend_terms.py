@@ -9,7 +9,7 @@ from becsat.published import SAT_THRESHOLD
 
 NEEDED_RANGE = (
     "the test for a bend needs a sweep from about half the threshold to twice it, with ten "
-    "points or more"
+    "points or more in that range"
 )
 _FITTED_FROM = 2  # below it, the steep start has nothing to do with the threshold
 _ROUNDING = 0.2  # at finite n, a transition is about this wide in α

@@ -1,7 +1,8 @@
 # The figures and tables. The output `figure4` is built by src/becsat/exhibits/figure4.py, whose
 # function takes its rule's inputs and params by name. Starting Python and seaborn costs as much as
 # drawing three figures, so those that read the same tables share a rule. Each also has its line
-# in src/becsat/report/contents.py.
+# in src/becsat/report/contents.py. If a rule has the param `model`, its figures say on their face
+# where that is not the paper's.
 
 BUILD_EXHIBITS = call("stages.exhibits:build_exhibits", builds_exhibits=True)
 
@@ -13,12 +14,11 @@ rule exhibits:
 
 
 rule draw_phase_diagram:
-    """The sweep with its fits, and what would give the paper's curves."""
+    """The sweep with its fits."""
     input:
         points="results/statistics/sweep_points.parquet",
         curves="results/fits/curves.parquet",
         peaks="results/fits/peaks.parquet",
-        reading_points="results/statistics/readings_points.parquet",
     output:
         figure2=figure_files("figures/figure2"),
         figure3=figure_files("figures/figure3"),
@@ -26,12 +26,10 @@ rule draw_phase_diagram:
         figure5=figure_files("figures/figure5"),
         figure6=figure_files("figures/figure6"),
         figureS4=figure_files("figures/figureS4"),
-        head_start=figure_files("evidence/head_start"),
     priority: 2
     localrule: True
     params:
         model=MODEL,
-        fit=config["fit"],
         sat_threshold=config["sat_threshold"],
     shell:
         BUILD_EXHIBITS
@@ -59,18 +57,22 @@ rule draw_examples:
 
 
 rule draw_solvers:
-    """LC and NLC against ChainSAT, and against probSAT."""
+    """LC and NLC against ChainSAT and probSAT, and how long they are steered."""
     input:
         uniform="results/solvers/uniform.parquet",
         gains="results/statistics/gains.parquet",
+        mark_rows="results/causes/solvers/marks.npz",
     output:
         figure7=figure_files("figures/figure7"),
         figure8=figure_files("figures/figure8"),
         replication=figure_files("evidence/replication"),
         solver_pairs=figure_files("evidence/solver_pairs"),
         best_solver=figure_files("evidence/best_solver"),
+        marks=figure_files("evidence/marks"),
     priority: 2
     localrule: True
+    params:
+        model=MODEL,
     shell:
         BUILD_EXHIBITS
 
@@ -105,8 +107,9 @@ rule draw_threshold_tests:
 
 
 rule draw_studies:
-    """The graphs at larger sizes and under other readings, and the studies."""
+    """The graphs at larger sizes and under other readings, and the studies of graphs."""
     input:
+        points="results/statistics/sweep_points.parquet",
         sweep="results/statistics/sweep_formulas.parquet",
         by_size="results/statistics/size_formulas.parquet",
         reading_formulas="results/statistics/readings_formulas.parquet",
@@ -114,23 +117,36 @@ rule draw_studies:
         occupation_fits="results/statistics/occupation.parquet",
         twin_rows="results/causes/graphs/twins.npz",
         arrival_rows="results/causes/graphs/arrival.npz",
-        scan_rows="results/causes/graphs/scan.npz",
-        mark_rows="results/causes/solvers/marks.npz",
     output:
         finite_size=figure_files("evidence/finite_size"),
+        head_start=figure_files("evidence/head_start"),
         readings=figure_files("evidence/readings"),
         occupation=figure_files("evidence/occupation"),
         winner_energy=figure_files("evidence/winner_energy"),
         twins=figure_files("evidence/twins"),
         arrival=figure_files("evidence/arrival"),
-        scan=figure_files("evidence/scan"),
-        marks=figure_files("evidence/marks"),
     priority: 2
     localrule: True
     params:
         model=MODEL,
-        classes=config["classes"],
+        fit=config["fit"],
         sat_threshold=config["sat_threshold"],
+    shell:
+        BUILD_EXHIBITS
+
+
+rule draw_scan:
+    """One option of the model against α."""
+    input:
+        scan_rows="results/causes/graphs/scan.npz",
+    output:
+        scan=figure_files("evidence/scan"),
+    priority: 2
+    localrule: True
+    params:
+        # The legend gives the option that is scanned.
+        model={key: value for key, value in MODEL.items() if key != settings.scan.parameter},
+        classes=config["classes"],
         scan_key=config["scan"]["parameter"],
         scan_models=settings.scan_models(),
     shell:

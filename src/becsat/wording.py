@@ -54,6 +54,15 @@ def k_sat(widths: Iterable[int]) -> str:
     return listed(f"{k}-SAT" for k in widths)
 
 
+def option_name(key: str) -> str:
+    return {"theta": "θ", "rho": "ρ"}.get(key, key.replace("_", " "))
+
+
+def option(key: str, value: object) -> str:
+    """Give an option of the model with its value, as "θ = 0.9"."""
+    return f"{option_name(key)} = {str(value).lower().removesuffix('.0')}"
+
+
 def sentence(text: str) -> str:
     return f"{text[0].upper()}{text[1:]}."
 

@@ -66,6 +66,7 @@ EXHIBIT = Figure(
     "clause is fit early, while its rivals are not. The control lets clauses arrive in random "
     "order.",
     k=3,
+    ignores=("arrival",),
     build=draw,
     finding=find,
     caption="One graph a formula, with 95 % intervals.",

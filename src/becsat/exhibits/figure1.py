@@ -1,8 +1,12 @@
 """Figure 1: one link."""
 
+from dataclasses import fields
+
 import pandas as pd
 
+from becsat.analysis.options import is_preferential
 from becsat.claims.run import Run
+from becsat.graphs.model import Model
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.styles import INK, NODE_COLOUR
 from becsat.report.exhibit import Figure
@@ -30,7 +34,10 @@ def draw(model: ModelValues) -> Drawn:
 
 
 def find(run: Run) -> str:
-    return f"This is a definition, not a result. This run has θ = {run.config['model']['theta']:g}."
+    model = run.config["model"]
+    if not is_preferential(model):
+        return "This is a definition, and does not apply to this run: S2G counts both ends alike."
+    return f"This is a definition, not a result. This run has θ = {model['theta']:g}."
 
 
 EXHIBIT = Figure(
@@ -38,6 +45,7 @@ EXHIBIT = Figure(
     title="What one link is worth",
     paper_says="A link counts 1 for the clause that receives it, and only θ = 0.33 for the clause "
     "that makes it.",
+    ignores=[option.name for option in fields(Model) if option.name != "theta"],
     build=draw,
     finding=find,
     caption="One link of S2G-PA. It adds 1 to its target's connectivity and θ to its source's.",

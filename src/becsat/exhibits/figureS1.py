@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from becsat.analysis.options import PREFERENTIAL_OPTIONS
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import HOW_TO_READ, drawn_graphs
 from becsat.report.exhibit import Figure
@@ -19,6 +20,7 @@ EXHIBIT = Figure(
     paper_says="These three formulas condense: the clause of lowest energy gets the most "
     "particles. In (b), C8, C3, C6 and C5 share a level.",
     k=3,
+    ignores=("algorithm", *PREFERENTIAL_OPTIONS),
     build=draw,
     finding=lambda run: drawn_graphs(run, "S1"),
     caption="One S2G graph of each of the paper's printed formulas of 60 variables. " + HOW_TO_READ,

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from becsat.analysis.options import PREFERENTIAL_OPTIONS
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure
@@ -19,6 +20,7 @@ EXHIBIT = Figure(
     paper_says="This formula gives a fit-get-rich graph with three hubs. C13 and C15 share a "
     "level.",
     k=3,
+    ignores=("algorithm", *PREFERENTIAL_OPTIONS),
     build=draw,
     finding=lambda run: drawn_graphs(run, "S2"),
     caption="One S2G graph of the paper's printed formula of 20 variables, drawn as in Figure S1.",

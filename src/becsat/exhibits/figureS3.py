@@ -18,6 +18,7 @@ EXHIBIT = Figure(
     title="S2G-PA graphs",
     paper_says="No node is isolated, and these examples are almost completely condensed.",
     k=3,
+    ignores=("algorithm",),
     build=draw,
     finding=lambda run: drawn_graphs(run, "S3"),
     caption="One S2G-PA graph of each of the paper's printed formulas of 30 variables, "

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import Estimate, mean_of
+from becsat.analysis.options import PREFERENTIAL_OPTIONS, is_preferential
 from becsat.claims.run import Run
 from becsat.graphs.model import Model
 from becsat.graphs.phases import Classes
@@ -14,10 +15,7 @@ from becsat.report.drawing.elements import draw_points, legend_above
 from becsat.report.drawing.styles import ALPHA_LABEL, JOINED, series_style
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
-
-
-def _symbol(key: str) -> str:
-    return {"theta": "θ", "rho": "ρ"}.get(key, key.replace("_", " "))
+from becsat.wording import option, option_name
 
 
 def draw(
@@ -35,16 +33,15 @@ def draw(
     numbers = pd.DataFrame(rows, columns=columns)
     figure, panels = new_figure(1, 2, (7.4, 3.6))
     labels = {"bec": "Share of BEC graphs", "fraction_winner": "Mean fraction-winner"}
-    symbol = _symbol(scan_key)
     for axes, (measure, label) in zip(panels, labels.items(), strict=True):
         series = numbers[numbers["measure"] == measure].groupby("value", sort=False)
         for rank, (value, points) in enumerate(series):
-            name = f"{symbol} = {str(value).lower().removesuffix('.0')}"
+            name = option(scan_key, value)
             draw_points(axes, points, "alpha", label=name, **series_style(rank), **JOINED)
         axes.set(
             xlabel=ALPHA_LABEL, ylabel=f"{label}, n = {numbers['n'].iloc[0]}", ylim=(-0.03, 1.03)
         )
-    legend_above(figure, panels[0], columns=5 if len(symbol) == 1 else 3)
+    legend_above(figure, panels[0], columns=5 if len(option_name(scan_key)) == 1 else 3)
     return figure, numbers
 
 
@@ -57,7 +54,10 @@ def _largest_move(table: pd.DataFrame, within: str) -> Estimate:
 
 def find(run: Run) -> str:
     table = run["scan"].query("measure == 'bec'")
-    symbol = _symbol(table["parameter"].iloc[0])
+    key = table["parameter"].iloc[0]
+    symbol = option_name(key)
+    if key in PREFERENTIAL_OPTIONS and not is_preferential(run.config["model"]):
+        return f"This scan does not apply: {symbol} belongs to S2G-PA, and this run uses S2G."
     if min(table["alpha"].nunique(), table["value"].nunique()) < 2:
         return f"Nothing can be compared: that takes two values of {symbol}, and two of α."
     by_option, by_alpha = _largest_move(table, "alpha"), _largest_move(table, "value")

@@ -23,6 +23,7 @@ class Exhibit:
     finding: Callable[[Run], str] | None  # what the result means, then the few numbers that show it
     caption: str  # how to read it
     also_offers: Sequence[str] = ()  # further inputs of the page's rule, to download
+    ignores: Sequence[str] = ()  # the options of the run's model that do not bear on it
     # How its numbers show as a table. Without either, a table shows all and a figure none.
     columns: Sequence[Column] = ()
     shown_rows: Callable[[Run], pd.DataFrame] | None = None

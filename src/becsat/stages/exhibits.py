@@ -9,11 +9,12 @@ from typing import Any
 import pandas as pd
 
 from becsat.analysis.collecting import read_rows
+from becsat.analysis.options import changes_in_effect
 from becsat.errors import BecsatError
 from becsat.plumbing.storage.artifacts import provenance
 from becsat.plumbing.storage.files import Files, by_kind, paths_in, write_text
 from becsat.report.drawing.canvas import themed
-from becsat.report.drawing.elements import note_empty_panels
+from becsat.report.drawing.elements import note_changed_model, note_empty_panels
 from becsat.report.exhibit import Exhibit, Figure, exhibit_in, name_of
 from becsat.report.latex import latex_table
 from becsat.report.saving import save_image, save_numbers
@@ -36,8 +37,10 @@ def build_exhibits(
         settings = {name: params[name] for name in wanted if name in params}
         read = {name: inputs[name] for name in wanted if name in inputs}
         arguments = settings | {name: table_named(name) for name in read}
-        build = _draw if isinstance(exhibit, Figure) else _tabulate
-        numbers = build(module, exhibit, arguments, by_kind(files))
+        if isinstance(exhibit, Figure):
+            numbers = _draw(module, exhibit, arguments, by_kind(files), params.get("model", {}))
+        else:
+            numbers = _tabulate(module, exhibit, arguments, by_kind(files))
         save_numbers(numbers, files, provenance(settings, paths_in(read)))
 
 
@@ -64,7 +67,11 @@ def _tabulate(
 
 
 def _draw(
-    module: ModuleType, exhibit: Exhibit, arguments: dict[str, Any], files: dict[str, str]
+    module: ModuleType,
+    exhibit: Exhibit,
+    arguments: dict[str, Any],
+    files: dict[str, str],
+    model: dict[str, Any],
 ) -> pd.DataFrame:
     with themed():
         gc.freeze()  # spares the collector the libraries' objects while drawing
@@ -77,6 +84,8 @@ def _draw(
                     "a DataFrame of the numbers in it"
                 )
         note_empty_panels(figure)
+        if changes := changes_in_effect(model, exhibit.ignores):
+            note_changed_model(figure, changes)
         save_image(figure, files["png"], "png")
         # The layout is settled by now, and working it out again would take as long as drawing.
         figure.set_layout_engine(None)

@@ -1,5 +1,6 @@
 """What figures put on their axes: points, lines, thresholds, notes and the legend."""
 
+import textwrap
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -7,12 +8,14 @@ import numpy as np
 import pandas as pd
 
 from becsat.report.drawing.styles import GREY, PALE
+from becsat.wording import option
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _STRIPE_HALF_WIDTH = 0.0235  # as a share of the threshold
+_LETTERS_AN_INCH, _LINE_HEIGHT = 11, 0.17
 
 
 def draw_lines(
@@ -76,6 +79,20 @@ def legend_above(figure: "Figure", *sources: "Axes", columns: int = 6) -> None:
 def draw_note(axes: "Axes", text: str) -> None:
     """Say why a panel is empty."""
     axes.text(0.5, 0.5, text, transform=axes.transAxes, ha="center", va="center", color=GREY)
+
+
+def note_changed_model(figure: "Figure", changes: Mapping[str, Any]) -> None:
+    """Add a line on top, since a figure may be copied without its run."""
+    width, height = figure.get_size_inches()
+    options = ", ".join(option(*change).replace(" ", "\xa0") for change in changes.items())
+    lines = textwrap.wrap(f"Not the paper's model: {options}", int(width * _LETTERS_AN_INCH))
+    figure.set_figheight(height + _LINE_HEIGHT * len(lines))
+    text = "\n".join(lines).replace("\xa0", " ")
+    font: dict[str, Any] = {"size": 9, "weight": "bold"}
+    if figure.legends:  # it stands where a title would
+        figure.legends[0].set_title(text, font)
+    else:
+        figure.suptitle(text, **font)
 
 
 def note_empty_panels(figure: "Figure") -> None:

@@ -96,6 +96,15 @@ other_k:
   graphs: 30
   block: 50
 
+# The two tests that decide the threshold's thesis, for each of these changes to `model`.
+other_models:
+  options:
+    - { first_clause: fittest }
+  formulas: 200 # at each alpha of the sweep, at its n that is nearest to 25
+  graphs: 30 # fewer are too noisy to show a signal
+  block: 200
+  direct_test_formulas: 10000 # at most
+
 # Fraction-winner against n, at the sweep's k, with one graph a formula.
 finite_size:
   variables: [10, 100, 1000, 10000]

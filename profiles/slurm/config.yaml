@@ -18,6 +18,7 @@ groups:
   grow_graphs: graphs
   grow_large_graphs: graphs
   grow_readings: graphs
+  grow_other_model: graphs
   generate_instances: instances
   encode_circuits: instances
   label_formulas: labels

@@ -6,6 +6,7 @@ solvers: { k: [3], planted_k: [], variables: [25], alpha: { points: 3 }, instanc
 labels: { formulas: 4 }
 direct_test: { formulas: 20 }
 other_k: { k: [3, 4], variables: 10, alpha: { step: 0.17 }, formulas: 3, graphs: 2 }
+other_models: { formulas: 4, graphs: 3 }
 finite_size: { variables: [100], alpha: [1], formulas: 3 }
 readings: { options: [{}, { constant_fitness: true }], formulas: 2, graphs: 2, max_variables: 10 }
 input_options: { graphs: 4 }

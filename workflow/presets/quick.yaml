@@ -16,6 +16,7 @@ solvers:
 labels: { conflicts: 1000 }
 direct_test: { formulas: 300, block: 300 }
 other_k: { alpha: { step: 0.141 }, formulas: 10, graphs: 4, block: 10 }
+other_models: { formulas: 10, graphs: 10, block: 10 }
 finite_size: { variables: [100, 1000], formulas: 20 }
 readings: { formulas: 5, graphs: 4, block: 5, max_variables: 1000 }
 twins: { formulas: 6, swaps: 500 }

@@ -103,3 +103,22 @@ rule fit_occupation:
         bootstrap=config["bootstrap"],
     shell:
         call("stages.statistics:fit_occupation")
+
+
+rule judge_other_models:
+    """Test each other model for a bend, and for a sign of satisfiability."""
+    input:
+        graphs=MODEL_FILES,
+        sweep_labels=block_files("labels", plan.model_labels("sweep")),
+        direct_labels=block_files("labels", plan.model_labels("direct")),
+        feature_rows="results/causes/formulas/features.npz",
+    output:
+        tests="results/statistics/other_models.parquet",
+    priority: 3
+    localrule: True
+    params:
+        seed=config["seed"],
+        sweep_k=config["sweep"]["k"],
+        sat_threshold=config["sat_threshold"],
+    shell:
+        call("stages.other_models:judge_other_models")

@@ -1,4 +1,4 @@
-# Our own experiments. Each is one job that stores one block.
+# Our own experiments. Most are one job that stores one block.
 
 from becsat.graphs.model import Model
 from becsat.config.plan import size_blocks, study_block
@@ -11,6 +11,7 @@ EAGER_RUNS = ["results/causes/solvers/chances.npz"] if WIDE_K else []
 OCCUPATION = {"occupation": study_block("occupation", settings.occupation)}
 if settings.anatomy.variables != settings.occupation.variables:  # by default, the paper's size
     OCCUPATION["small_occupation"] = study_block("anatomy", settings.anatomy)
+MODEL_FILES = block_files("models", plan.model_graphs)
 STUDY_FILES = [
     "results/causes/graphs/twins.npz",
     "results/causes/graphs/arrival.npz",
@@ -21,6 +22,7 @@ STUDY_FILES = [
     "results/causes/graphs/distances.npz",
     "results/causes/formulas/features.npz",
     "results/causes/solvers/marks.npz",
+    *MODEL_FILES,
     *CONTROL_RUNS,
     *EAGER_RUNS,
 ]
@@ -151,6 +153,19 @@ rule measure_features:
         block=plan.whole_direct_test(),
     shell:
         call("stages.features:measure_features")
+
+
+rule grow_other_model:
+    """Grow one block of the sweep or of the direct test under one of `other_models.options`."""
+    output:
+        graphs="results/models/{block}.npz",
+    priority: 2
+    params:
+        seed=config["seed"],
+        model=lambda wildcards: plan.model_of[wildcards.block],
+        block=lambda wildcards: plan.model_graphs[wildcards.block],
+    shell:
+        call("stages.graphs:grow_large_graphs")
 
 
 rule watch_marks:

@@ -10,8 +10,8 @@ from becsat.config.sources import SourceFile, find_circuits, find_inputs
 from becsat.formulas import hwmcc
 from becsat.formulas.builtin_circuits import builtin_names
 from becsat.graphs.sampling import affordable_count, clause_counts
-from becsat.published import BEC_BELOW
-from becsat.stages.instances import CircuitBlock, RandomBlock
+from becsat.published import BEC_BELOW, LOCUS_VARIABLES
+from becsat.stages.instances import CircuitBlock, ModelValues, RandomBlock
 
 Blocks = dict[str, RandomBlock]
 CircuitBlocks = dict[str, CircuitBlock]
@@ -141,6 +141,7 @@ class Plan:
         for blocks in (*self.labels.values(), *self.grids.values()):
             self.random = self.random | blocks
         self.instances = [*self.random, *self.circuits["table2"], *self.circuits["tableS1"]]
+        self.model_graphs, self.model_of = self._other_models()
 
     def circuit_block(self, name: str) -> CircuitBlock:
         """The built-in circuits can be asked for in any run."""
@@ -198,6 +199,31 @@ class Plan:
             {"sample": "uniform", "k": k, "n": n, "points": [[m, 0, count] for m in clauses]}
             for n, clauses in self._cells(k).items()
         ]
+
+    def model_labels(self, sample: str) -> list[str]:
+        """Give the run's blocks of labels that the other models' formulas of a sample need."""
+        grown = [block for block in self.model_graphs.values() if block["sample"] == sample]
+        count = max(stop for block in grown for _, _, stop in block["points"])
+        return [
+            name
+            for name, block in self.labels[sample].items()
+            if block["n"] == grown[0]["n"] and block["points"][0][1] < count
+        ]
+
+    def _other_models(self) -> tuple[Blocks, dict[str, ModelValues]]:
+        """Give the blocks, and the model of each. Its name says which, wherever it is listed."""
+        settings, study = self._settings, self._settings.other_models
+        n = min(settings.sweep.variables, key=lambda n: abs(n - LOCUS_VARIABLES[0]))
+        sweep = self._sweep(study.formulas, study.block)
+        samples = {name: block for name, block in sweep.items() if block["n"] == n}
+        samples |= self._direct(min(study.direct_test_formulas, settings.direct_test.formulas))
+        blocks, models = {}, {}
+        for model in (settings.model.changed(**option) for option in study.options):
+            folder = "_".join(f"{key}-{value}" for key, value in model.changes().items())
+            for name, block in _with_graphs(samples, study.graphs).items():
+                blocks[f"{folder or 'paper'}/{name}"] = block
+                models[f"{folder or 'paper'}/{name}"] = model.recorded()
+        return blocks, models
 
     def _sweep(self, count: int, block: int) -> Blocks:
         sweep = self._settings.sweep

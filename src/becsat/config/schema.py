@@ -174,12 +174,16 @@ class FiniteSize(Section):
     clause_budget: Budget
 
 
-class Readings(Section):
+class OtherModels(Section):
     options: Annotated[list[dict[str, Any]], Field(min_length=1)]
     formulas: Sample
-    graphs: Count
+    graphs: Sample  # their spread is the noise
     block: Count
     direct_test_formulas: Sample
+
+
+class Readings(OtherModels):
+    graphs: Count
     max_variables: Size
 
 
@@ -236,6 +240,7 @@ class Settings(Section):
     labels: Labels
     direct_test: DirectTest
     other_k: OtherK
+    other_models: OtherModels
     finite_size: FiniteSize
     readings: Readings
     replication: Replication

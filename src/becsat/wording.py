@@ -45,6 +45,11 @@ def percent(share: float, decimals: int = 0) -> str:
     return number(share, f".{decimals}%")
 
 
+def exact_percent(share: float) -> str:
+    """For a setting, which is not to be rounded."""
+    return f"{100 * share:g}\xa0%"
+
+
 def p_value(p: float, decimals: int = 3) -> str:
     smallest = 10**-decimals
     return f"<\xa0{smallest:g}" if p < smallest else number(p, f".{decimals}f")

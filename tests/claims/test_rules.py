@@ -6,7 +6,7 @@ import pytest
 
 from becsat.analysis.intervals import Estimate
 from becsat.claims import solver_measures
-from becsat.claims.evidence import PAST_THE_START
+from becsat.claims.evidence import LARGER, PAST_THE_START
 from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import Part, Region, deciding_part, tally
 from becsat.solvers.table import PUBLIC, STEERED
@@ -18,6 +18,7 @@ from tests.claims.made_up import (
     circuits,
     dissected,
     flipping,
+    formulas,
     gas,
     graph_data,
     growing,
@@ -193,6 +194,29 @@ def test_a_test_that_cannot_say_yes_says_nothing():
     assert verdict_on("bose-statistics", gas(boltzmann, control_law=bose)()) == "inconclusive"
 
 
+@pytest.mark.parametrize("name", ["connected", "theta-condenses", "leaves-equal"])
+def test_a_claim_on_s2g_pa_does_not_apply_to_s2g(name):
+    evidence = CASES[name][1]()
+    evidence.model = {"algorithm": "s2g"}
+    (part,), _ = CLAIMS[name].judge(evidence)
+    assert (part.verdict, "does not apply" in part.missing) == ("inconclusive", True)
+
+
+def test_a_cubic_has_no_peak_to_refute():
+    evidence = CASES["locus"][0]()
+    evidence.degree = 3
+    assert verdict_on("locus", evidence) == "inconclusive"
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.8, "reproduced"), (0.2, "not reproduced")])
+def test_fit_get_rich_is_checked_on_formulas_larger_than_the_sweeps(share, verdict):
+    evidence = sweep(fit_get_rich=level(0.9))
+    evidence.control_graphs = pd.DataFrame({"variant": []})
+    evidence.by_size = formulas([100, 1000], [1, 4.2, 10], 0.001, fit_get_rich=level(share))
+    parts, _ = CLAIMS["fgr-above-5"].judge(dict(evidence.by_check())[LARGER])
+    assert [(part.n, part.verdict) for part in parts] == [(1000, verdict)]
+
+
 def test_no_circuits_but_the_papers_kind_decide():
     assert verdict_on("circuits-solved", graph_data()) == "inconclusive"
 
@@ -266,7 +290,7 @@ def test_a_claim_on_a_range_needs_all_of_it(first, last, verdict):
 @pytest.mark.parametrize(("claim", "rate"), [("bec-rises", -0.01), ("bec-levels-off", 0)])
 def test_a_check_past_the_start_is_measured_without_the_lowest_alpha(claim, rate):
     evidence = sweep(bec=lambda alpha, n: 0.5 - 0.01 * alpha + 0.3 * (alpha <= 1))
-    evidence.control_graphs = pd.DataFrame({"variant": []})
+    evidence.control_graphs, evidence.by_size = pd.DataFrame({"variant": []}), evidence.sweep
     parts, _ = CLAIMS[claim].judge(dict(evidence.by_check())[PAST_THE_START])
     assert parts[0].estimate.value == pytest.approx(rate)
     whole, _ = CLAIMS[claim].judge(evidence)

@@ -73,7 +73,23 @@ def test_a_part_that_is_not_measured_is_not_said_to_be(whole_run):
     assert claims["rule"].str.contains("Measured here").equals(claims["measured"].notna())
 
 
-@pytest.mark.parametrize("name", [name for name in CLAIMS if name not in IN_THE_TABLE])
+# These exhibits show the claim, on another sample than the one that decides it.
+ILLUSTRATED = {
+    "theta-condenses": "scan",
+    "first-mover": "arrival",
+    "fitness-attracts": "occupation",
+    "same-flips": "figure8",
+    "more-flips-4sat": "table2",
+}
+
+
+def test_a_claim_that_an_exhibit_shows_leads_there():
+    assert {name: CLAIMS[name].evidence for name in ILLUSTRATED} == ILLUSTRATED
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in CLAIMS if name not in {*IN_THE_TABLE, *ILLUSTRATED}]
+)
 def test_a_link_leads_to_the_claims_own_data_and_measure(name, arguments, whole_run):
     claim, evidence = CLAIMS[name], Watched(**arguments)
     evidence.tables_read, evidence.measures_read = set(), set()

@@ -7,11 +7,12 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import Estimate, simultaneous, slope_weights, weighted_means
-from becsat.analysis.statistics import samples_by
+from becsat.analysis.statistics import nearest_sizes, samples_by
 from becsat.graphs.model import Model
 from becsat.published import MOST_VARIABLES
 
 LASTING = 0.05  # a smaller limit is no share
+_LARGE = 10_000  # variables; still larger formulas are too costly to sample well
 
 
 def with_shared_alphas(table: pd.DataFrame) -> pd.DataFrame:
@@ -21,6 +22,15 @@ def with_shared_alphas(table: pd.DataFrame) -> pd.DataFrame:
     shared = table.loc[table["n"] == table["n"].max(), "alpha"].unique()
     nearest = np.abs(table["alpha"].to_numpy()[:, None] - shared).argmin(axis=1)
     return table.assign(alpha=shared[nearest])
+
+
+def sparse_and_dense(points: pd.DataFrame) -> pd.DataFrame:
+    """Give a large n's points at α near 1 and at the highest α; nothing if it lacks two such."""
+    large = points[points["n"] > MOST_VARIABLES]
+    own = large[large["n"].isin(nearest_sizes(large["n"], [_LARGE]))].sort_values("alpha")
+    if len(own) < 2:
+        return own.head(0)
+    return own.iloc[[(own["alpha"].iloc[:-1] - 1).abs().argmin(), -1]]
 
 
 def vanishing_share(sizes: np.ndarray, model: Mapping[str, Any]) -> np.ndarray:

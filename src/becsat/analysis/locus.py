@@ -14,7 +14,8 @@ from becsat.plumbing.compiled.seeds import derive_seed
 from becsat.published import FIT_DEGREE, SAT_THRESHOLD
 
 NEAR = 0.5  # how far in α a peak may lie from the paper's
-DEGREES = range(4, 11)
+LOWEST_DEGREE = 4  # at which a second derivative can have a peak
+DEGREES = range(LOWEST_DEGREE, 11)
 # The ranges of α to try: each cuts the low or the high end of the paper's (0, 10].
 _RANGES = ((0, 10), (1, 10), (2, 10), (0, 9), (0, 8), (0, 7))
 

@@ -131,7 +131,6 @@ _CLAIMS = (
         measure=at_each_alpha(Region(below=0), _energy_slope),
         quantity="links change by {:+.2f} for each unit of energy",
         shown_in="occupation",
-        measured_in="further_measures",
     ),
     Claim(
         id="degenerate-levels",

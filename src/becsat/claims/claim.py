@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import isinf, isnan
 from typing import NamedTuple
 
+from becsat.analysis.options import is_preferential
 from becsat.claims.answers.statement import Statement
 from becsat.claims.evidence import Evidence
 from becsat.claims.run import Run
@@ -15,6 +16,7 @@ from becsat.wording import number
 Measure = Callable[[Evidence], list[Part]]
 
 _ANSWERS = {REPRODUCED: "yes", NOT_REPRODUCED: "no"}
+_NOT_OF_S2G = "it does not apply, since it is about S2G-PA, and this run's model is S2G"
 
 
 class Control(NamedTuple):
@@ -48,9 +50,13 @@ class Claim:
     retested_in: str = ""  # a claim that takes up one of its parts on more data
     controls: tuple[Control, ...] = ()
     checks: tuple[str, ...] = ()  # of `Evidence.by_check`, under which it is judged once more
+    is_about_s2g_pa: bool = False  # or about its θ or ρ
+    note: Callable[[Run], str] | None = None  # what a reader of its verdict should know
 
     def judge(self, evidence: Evidence) -> tuple[list[Part], list[Trial]]:
         """Give the parts, and the controls' trials. A part whose control fails is inconclusive."""
+        if self.is_about_s2g_pa and not is_preferential(evidence.model):
+            return [unmeasured("S2G-PA", _NOT_OF_S2G)], []
         parts = self.measure(evidence) or [unmeasured("no data")]
         measured = {part.name for part in parts if not part.missing}
         trials = [
@@ -105,7 +111,7 @@ class Thesis:
     paper_says: str
     claims: tuple[Claim, ...]
     rests_on: tuple[str, ...]  # the claims that decide it; the others are detail, or follow
-    conclude: Callable[[Run], list[Statement]]  # three plain sentences at most, and 45 words
+    conclude: Callable[[Run], list[Statement]]  # four plain sentences at most, and 60 words
     file: str  # for errors
 
     def answer(self, run: Run) -> str:

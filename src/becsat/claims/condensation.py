@@ -15,10 +15,12 @@ from becsat.analysis.intervals import (
 from becsat.analysis.limit import LASTING
 from becsat.claims.answers.condensation import on_the_hub
 from becsat.claims.claim import Claim, SweepClaim, Thesis
-from becsat.claims.evidence import IGNORED, PAST_THE_START, Evidence
+from becsat.claims.evidence import IGNORED, LARGER, PAST_THE_START, Evidence
 from becsat.claims.lasting_hub import LIMIT_CONTROLS, limits_at_low_alpha
 from becsat.claims.measures import at_each_alpha, exactly, mean_over, slope_over
+from becsat.claims.run import Run
 from becsat.claims.verdicts import Part, Region, example_part
+from becsat.wording import exact_percent
 
 _LOW = (0, published.BEC_BELOW)
 _HIGH = (published.FIT_GET_RICH_ABOVE, np.inf)
@@ -74,6 +76,11 @@ def _metric_faults(evidence: Evidence) -> list[Part]:
     return [Part("all 3-clauses on 5 variables", exactly(faults), _NONE)]
 
 
+def _on_fit_get_rich(run: Run) -> str:
+    bound = exact_percent(run.config["classes"]["partial_bec"])
+    return f"Fit-get-rich means only that the winner has under {bound} of the links."
+
+
 _CLAIMS = (
     SweepClaim(
         id="finite-fraction",
@@ -109,12 +116,14 @@ _CLAIMS = (
     ),
     SweepClaim(
         id="fgr-above-5",
-        claim="Most graphs are fit-get-rich for α > 5, meaning only a share under three quarters",
+        claim="Most graphs of the sweep are fit-get-rich for α > 5",
         source="Section 7.1, Figure 3",
         rule="The share of fit-get-rich graphs over α > 5 is above 0.5, for each n.",
         measure=mean_over("fit_get_rich", _HIGH, _MOST),
         quantity="{:.1%} of graphs are fit-get-rich",
         shown_in="figure3",
+        checks=(LARGER,),
+        note=_on_fit_get_rich,
     ),
     SweepClaim(
         id="no-unique-winner",
@@ -209,6 +218,7 @@ _CLAIMS = (
         shown_in="figure6",
         measured_in="figureS4",
         repeats="winner-takes-all",
+        is_about_s2g_pa=True,
     ),
     Claim(
         id="theta-condenses",
@@ -219,8 +229,8 @@ _CLAIMS = (
         measure=at_each_alpha(_RISES, _theta_gain),
         quantity="fraction-winner changes by {:+.2f} from θ = 1 to 0.33",
         shown_in="scan",
-        measured_in="further_measures",
         checks=(IGNORED,),
+        is_about_s2g_pa=True,
     ),
     Claim(
         id="fittest-first",
@@ -242,7 +252,6 @@ _CLAIMS = (
         measure=at_each_alpha(Region(above=0.1), _early_share),
         quantity="the oldest tenth receives {:.1%} of the links",
         shown_in="arrival",
-        measured_in="further_measures",
         checks=(IGNORED,),
     ),
     Claim(
@@ -278,6 +287,7 @@ _CLAIMS = (
         shown_in="figureS3",
         measured_in="further_measures",
         checks=(IGNORED,),
+        is_about_s2g_pa=True,
     ),
     Claim(
         id="s2g-isolates",

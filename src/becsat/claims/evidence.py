@@ -17,6 +17,7 @@ from becsat.graphs.phases import Classes
 from becsat.stages.instances import ModelValues
 
 IGNORED, PAST_THE_START = "formula ignored", "past the start"
+LARGER = "larger formulas"
 # The variants of the rule `grow_controls`, and those of `dissect_graphs` that they stand in for.
 _IGNORING = {
     "ignored: run": "run",
@@ -127,3 +128,4 @@ class Evidence:
         later = copy(self)
         later.start = published.WINNER_TAKES_ALL_BELOW
         yield PAST_THE_START, later
+        yield LARGER, replace(self, sweep=self.by_size[self.by_size["n"] > self.sweep["n"].max()])

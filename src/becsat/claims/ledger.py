@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import pandas as pd
 
 from becsat.claims.claim import Claim, SweepClaim
-from becsat.claims.evidence import IGNORED, PAST_THE_START
+from becsat.claims.evidence import IGNORED, LARGER, PAST_THE_START
 from becsat.claims.run import Run
 from becsat.claims.theses import THESES
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, tally
@@ -14,17 +14,24 @@ from becsat.wording import listed, number, sentence
 _ONLY_ITS_SIZE = "a smaller effect is possible"
 
 
-def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool:
-    if run.config["model"]["constant_fitness"] or run.verdict(claim.id) != REPRODUCED:
-        return False
+def _holds_with_formula_ignored(claim: Claim, run: Run) -> bool | None:
+    """Give nothing if the two were not compared, or if the comparison is open."""
     under = run.reading(constant_fitness=True) if isinstance(claim, SweepClaim) else IGNORED
-    return run.verdicts_under(under)["verdict"].get(claim.id) == REPRODUCED
+    ignoring = run.verdicts_under(under)["verdict"].get(claim.id)
+    if ignoring is None or run.config["model"]["constant_fitness"]:
+        return None
+    verdicts = {run.verdict(claim.id), ignoring}
+    if NOT_REPRODUCED in verdicts:
+        return False
+    return True if verdicts == {REPRODUCED} else None
 
 
 def _remarks(claim: Claim, run: Run) -> Iterator[str]:
     parts = run.parts(claim.id)
     for reason, own in parts[parts["missing"] != ""].groupby("missing", sort=False):
         yield sentence(reason if len(own) == len(parts) else f"for {listed(own['part'])}, {reason}")
+    if claim.note and not run.missing(claim.id):
+        yield claim.note(run)
     if unvouched := listed(parts.loc[parts["failed_control"] != "", "part"]):
         yield f"For {unvouched} the test decides nothing, since it does not pass all its controls."
     if claim.retested_in:
@@ -45,6 +52,12 @@ def _remarks(claim: Claim, run: Run) -> Iterator[str]:
                 f"the rate is {number(past['measured'], claim.digits)}, "
                 f"not {number(whole, claim.digits)}."
             )
+    if (larger := run.verdicts_under(LARGER))["verdict"].get(claim.id) == NOT_REPRODUCED:
+        worst = larger.loc[claim.id]
+        yield (
+            f"It fails in larger formulas, at the α tried there: for {worst['part']}, "
+            f"{claim.say(worst['measured'])}."
+        )
     printed = run.verdicts_under(run.reading(distance="position"))
     if printed["verdict"].get(claim.id) == NOT_REPRODUCED:
         yield (
@@ -93,4 +106,4 @@ def ledger(run: Run, notices: Mapping[str, str]) -> pd.DataFrame:
                     "remark": " ".join(_remarks(claim, run)),
                 }
             )
-    return pd.DataFrame(rows)
+    return pd.DataFrame(rows).astype({"holds_with_formula_ignored": "boolean"})

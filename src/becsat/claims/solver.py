@@ -110,7 +110,6 @@ _CLAIMS = (
         measure=gains("flips", [(LC, 5)], Region(-5, 5)),
         quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="figure8",
-        measured_in="replication",
     ),
     Claim(
         id="more-flips-4sat",
@@ -122,11 +121,11 @@ _CLAIMS = (
         measure=gains("flips", product(STEERED, [4])),
         quantity="its flips differ by {:+.2f}\xa0%",
         shown_in="table2",
-        measured_in="replication",
     ),
     Claim(
         id="short-runs",
-        claim="At 10⁴ cycles, LC and NLC satisfy more clauses than ChainSAT",
+        claim="In short runs (the paper's have 10⁴ cycles), LC and NLC satisfy more clauses than "
+        "ChainSAT",
         source="Section 7.2",
         rule="The paired gain, in percent of the clauses, is above 0 for both and for each k. Only "
         "an interval below 0.01 refutes.",
@@ -137,7 +136,7 @@ _CLAIMS = (
     ),
     Claim(
         id="short-runs-unsolved",
-        claim="At 10⁴ cycles almost no formula is solved (our reading)",
+        claim="In short runs almost no formula is solved (our reading)",
         source="Section 7.2",
         rule="The share of formulas solved is below 0.05, for each solver and k. We read the "
         "paper's 'clauses' as formulas, since even a random assignment satisfies most clauses.",
@@ -213,8 +212,8 @@ _CLAIMS = (
         id="best-solver",
         claim="The result is the best-performing solver",
         source="Abstract",
-        rule="The better of LC and NLC solves more than probSAT in about the same CPU time: the "
-        "paired gain, in percent of the instances, is above 0 for each k.",
+        rule="The better of LC and NLC solves more than probSAT, whose default limit costs about "
+        "the same CPU time: the paired gain, in percent of the instances, is above 0 for each k.",
         measure=gains_over_probsat,
         quantity="its count less probSAT's is {:+.1f} in each 100 formulas",
         shown_in="best_solver",

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
+from becsat import published
 from becsat.claims import bose_statistics, condensation, solver, threshold
 from becsat.claims.claim import Claim, Thesis
 from becsat.claims.run import Run
@@ -25,6 +26,11 @@ _MARKING = {
     "undecided": "this run cannot tell whether {} marks the SAT threshold",
 }
 _OPENING = {"yes": "Yes", "in part": "In part", "no": "No", "not shown": "Not that we can see"}
+
+
+def word_for_answer(answer: str) -> str:
+    """A reader takes the CSV files' "not shown" for "not displayed"."""
+    return "no sign of it" if answer == "not shown" else answer
 
 
 def claims_by_id(theses: Iterable[Thesis]) -> dict[str, Claim]:
@@ -75,6 +81,10 @@ def headline(run: Run, threshold_answer: str) -> str:
     subject = "this run's model" if is_changed else "the algorithm as described"
     opening = _OPENING.get(threshold_answer, "Undecided")
     marking = _MARKING[threshold_answer]
+    if threshold_answer == "no":  # it would speak for the larger formulas too
+        largest = max(run.parts(claim)["n"].max() for claim in threshold.THESIS.rests_on)
+        is_small = largest <= published.MOST_VARIABLES
+        marking += " at the paper's formula sizes" if is_small else " at the sizes tested"
     marks = threshold_answer in ("yes", "in part")
     if run.verdict("finite-fraction") == REPRODUCED:
         joint = "and" if marks else "but"

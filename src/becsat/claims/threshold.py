@@ -9,7 +9,7 @@ from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_
 from becsat.analysis.bend_terms import NEEDED_RANGE
 from becsat.analysis.ground_truth import separation, twin_shares
 from becsat.analysis.intervals import percentile_interval, share_of, simultaneous
-from becsat.analysis.locus import NEAR, can_place_peak, nearest_peaks
+from becsat.analysis.locus import LOWEST_DEGREE, NEAR, can_place_peak, nearest_peaks
 from becsat.analysis.statistics import nearest_sizes
 from becsat.claims.answers.threshold import on_the_threshold
 from becsat.claims.claim import Claim, Control, SweepClaim, Thesis
@@ -25,6 +25,9 @@ _LEFT, _RIGHT = (0, _THRESHOLD), (_THRESHOLD, np.inf)
 def _peak_near(evidence: Evidence, n: int, alpha: float, name: str, parts: int) -> Part:
     if n not in evidence.by_n:
         return unmeasured(name, n=n, alpha=alpha)
+    if evidence.degree < LOWEST_DEGREE:
+        reason = f"a fit of a degree below {LOWEST_DEGREE} cannot have such a peak"
+        return unmeasured(name, reason, n=n, alpha=alpha)
     curve = evidence.resampled(n)
     if not can_place_peak(curve.alphas):
         return unmeasured(name, TOO_NARROW, n=n, alpha=alpha)
@@ -144,15 +147,17 @@ _CLAIMS = (
     ),
     SweepClaim(
         id="curvature-100",
-        claim="For n = 100 the fit has high curvature near α = 2.6 and 8",
+        claim="For n = 100 the second derivative has local maxima near α = 2.6 and 8 (our reading "
+        "of 'high curvature')",
         source="Section 7.1, Figure 5",
         paper="2.6 and 8",
         rule="The second derivative has a local maximum within 0.5 of each. A trough is high "
         "curvature too, and is not counted; Figure 5 shows both. The paper puts this down to odd "
         "values in its own data near α = 10, so a fresh sample need not repeat it.",
         measure=_peaks_at_100,
-        quantity="our sample, which need not share the paper's odd values, peaks at {:.2f}",
+        quantity="our local maximum is at α = {:.2f}, and none is nearer to the place sought",
         shown_in="figure5",
+        note=lambda _: "The paper blames odd values in its data, which ours need not share.",
     ),
     SweepClaim(
         id="bec-below-threshold",
@@ -168,7 +173,7 @@ _CLAIMS = (
         id="fraction-steeper",
         claim="Fraction-winner falls faster with α left of the threshold",
         source="Section 7.1, Figure 4",
-        rule="Its least-squares fall below the threshold exceeds 0 and that above, for each n.",
+        rule="Its least-squares fall below α = 4.256 exceeds 0 and that above, for each n.",
         measure=steeper("fraction_winner", -1, _LEFT, _RIGHT),
         quantity="its rate of fall on the left, less any fall on the right, is {:+.4f}",
         shown_in="figure4",
@@ -197,7 +202,7 @@ _CLAIMS = (
         id="deviation-steeper",
         claim="The non-winner deviation rises faster left of the threshold",
         source="Section 7.1, Figure 6",
-        rule="Its least-squares slope below the threshold exceeds both 0 and that above, for each "
+        rule="Its least-squares slope below α = 4.256 exceeds both 0 and that above, for each "
         "n. Any curve that levels off passes, wherever it does so.",
         measure=steeper("non_winner_std", 1, _LEFT, _RIGHT),
         quantity="its rate of rise on the left, less any rise on the right, is {:+.3f}",
@@ -207,7 +212,7 @@ _CLAIMS = (
         id="mean-steeper",
         claim="The non-winner mean rises faster left of the threshold",
         source="Figure 6",
-        rule="Its least-squares slope below the threshold exceeds 0 and that above, for each n.",
+        rule="Its least-squares slope below α = 4.256 exceeds 0 and that above, for each n.",
         measure=steeper("non_winner_mean", 1, _LEFT, _RIGHT),
         quantity="its rate of rise on the left, less any rise on the right, is {:+.4f}",
         shown_in="figure6",

@@ -52,7 +52,7 @@ def find(run: Run) -> str:
     elif closest["high"] < random["low"]:
         meaning = "Taking the closest clause first weakens the hub."
     else:
-        meaning = "The order of arrival makes no clear difference."
+        meaning = "This run cannot tell whether the order of arrival matters."
     return (
         f"{meaning} With {count(closest['n'])} variables at α = {closest['alpha']:g}, the winner "
         f"has {percent(closest['mean'])} of the links, against {percent(random['mean'])} in random "

@@ -20,6 +20,7 @@ def draw(points: pd.DataFrame, curves: pd.DataFrame, sat_threshold: dict[int, fl
     draw_papers(axes, points, (0, published.BEC_BELOW), 1.08, "mostly BEC")
     draw_papers(axes, points, dense, 1.08, "fit-get-rich")
     axes.set(ylim=(-0.03, 1.16), yticks=[0, 0.2, 0.4, 0.6, 0.8, 1])
+    axes.spines["left"].set_bounds(-0.03, 1)  # the paper's ranges stand above the scale
     return figure, numbers
 
 
@@ -48,5 +49,5 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="The share of graphs that are partial or full BEC, against α. Points and lines "
-    "are as in Figure 2.",
+    "are as in Figure 2. The red bars mark ranges of α; their height means nothing.",
 )

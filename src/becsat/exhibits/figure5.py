@@ -38,7 +38,8 @@ def _mark_turns(axes: "Axes", rows: pd.DataFrame) -> None:
         for place in rows.loc[rows["series"] == series, ["alpha", "second_derivative"]].to_numpy():
             axes.plot(*place, marker, color=colour, label=series)
             label = f"{place[0]:.1f}"
-            axes.annotate(label, place, (0, 6), textcoords="offset points", ha="center")
+            text = axes.annotate(label, place, (0, 6), textcoords="offset points", ha="center")
+            text.set_bbox({"color": "white", "pad": 0.5})  # a line of the paper's may pass here
 
 
 def draw(
@@ -79,19 +80,19 @@ def _on_the_troughs(run: Run) -> str:
     if run.k != 3 or at_100.empty:
         return ""
     text = (
-        f" For n = 100 it has troughs, which are high curvature too, near "
-        f"{listed(f'{alpha:.1f}' for alpha in at_100)}; the paper names 2.6 and 8."
+        f" For n = 100 it has troughs near {listed(f'{alpha:.1f}' for alpha in at_100)}. The "
+        "paper's 'high curvature' near 2.6 and 8 may mean those, but our rule counts only peaks."
     )
     sharing = [troughs.loc[(troughs["alpha"] - at).abs() < NEAR, "n"].nunique() for at in at_100]
     if min(sharing) == table["n"].nunique() > 1:
-        text += " Every n drawn has them, where the paper sets n = 100 apart."
+        text += " Every n drawn has these troughs, where the paper sets n = 100 apart."
     return text
 
 
 def find(run: Run) -> str:
     meaning = run.explain(
         "locus",
-        "Our second derivative does peak near the threshold.",
+        "Our second derivative does peak where the paper's does.",
         "Our second derivative does not peak where the paper's does.",
         "This run cannot tell whether our second derivative peaks where the paper's does.",
     )

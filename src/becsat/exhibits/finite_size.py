@@ -1,19 +1,34 @@
 """Fraction-winner as formulas grow."""
 
+from typing import TYPE_CHECKING
+
 import pandas as pd
 
-from becsat.analysis.limit import LASTING, share_limits, size_exponents, with_shared_alphas
+from becsat import published
+from becsat.analysis.limit import (
+    LASTING,
+    share_limits,
+    size_exponents,
+    sparse_and_dense,
+    with_shared_alphas,
+)
+from becsat.analysis.shapes import FALLING, RISING, shape_of
 from becsat.analysis.statistics import POINT_COLUMNS, fraction_winner_of, point_means
 from becsat.claims.run import Run
-from becsat.report.drawing.canvas import Drawn, new_figure
+from becsat.report.drawing.canvas import Drawn, empty_figure
 from becsat.report.drawing.elements import draw_note, draw_points, legend_above
-from becsat.report.drawing.styles import JOINED, PALE, series_style
+from becsat.report.drawing.styles import JOINED, PALE, alpha_label, series_style, styles_by_n
 from becsat.report.drawing.sweep import k_of
 from becsat.report.exhibit import Figure
 from becsat.stages.instances import ModelValues
-from becsat.wording import count, listed, span
+from becsat.wording import count, exact_percent, percent, span
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _SPREAD = "middle 80 % of graphs"
+_MEASURES = {"fraction_winner": "Mean fraction-winner", "bec": "Share of BEC graphs"}
+_TRENDS = {RISING: "grows with α", FALLING: "falls with α"}
 
 
 def _spread_at_largest_size(by_size: pd.DataFrame) -> pd.DataFrame:
@@ -24,16 +39,28 @@ def _spread_at_largest_size(by_size: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(columns).reset_index().assign(measure=_SPREAD)
 
 
+def _draw_against_alpha(axes: "Axes", points: pd.DataFrame, measure: str) -> None:
+    for n, style in styles_by_n(points["n"]).items():
+        own = points[(points["measure"] == measure) & (points["n"] == n)]
+        draw_points(axes, own, "alpha", label=f"n = {count(n)}", **style, **JOINED)
+    axes.set(xlabel=alpha_label(k_of(points)), ylabel=_MEASURES[measure], ylim=(-0.03, 1.03))
+
+
 def draw(by_size: pd.DataFrame, model: ModelValues) -> Drawn:
-    points = with_shared_alphas(fraction_winner_of(point_means(by_size)))
+    points = with_shared_alphas(point_means(by_size))
     fits = {"exponent": size_exponents(by_size), "limit": share_limits(by_size, model)}
     rows = [(name, alpha, *found) for name, own in fits.items() for alpha, found in own.items()]
     fitted = pd.DataFrame(rows, columns=["measure", "alpha", "mean", "low", "high"])
     limits = fitted[fitted["measure"] == "limit"]
     spreads = _spread_at_largest_size(by_size)
 
-    figure, (axes, single, beyond) = new_figure(1, 3, (7, 3.4), sharey=True, width_ratios=[4, 1, 1])
-    for rank, (alpha, series) in enumerate(points.groupby("alpha")):
+    figure = empty_figure((7, 6.2))
+    grid = figure.add_gridspec(2, 1)
+    axes, single, beyond = grid[0].subgridspec(1, 3, width_ratios=[4, 1, 1]).subplots(sharey=True)
+    against_alpha = grid[1].subgridspec(1, 2).subplots()
+    for panel, measure in zip(against_alpha, _MEASURES, strict=True):
+        _draw_against_alpha(panel, points, measure)
+    for rank, (alpha, series) in enumerate(fraction_winner_of(points).groupby("alpha")):
         look = series_style(rank) | JOINED
         draw_points(axes, series, "n", label=f"α = {alpha:g}", **look)
         draw_points(single, spreads[spreads["alpha"] == alpha], [rank], elinewidth=4, **look)
@@ -47,9 +74,30 @@ def draw(by_size: pd.DataFrame, model: ModelValues) -> Drawn:
     beyond.set(xlabel="Extrapolated\nlimit", **places)
     if limits.empty:
         draw_note(beyond, "Needs two\nn ≥ 100")
-    legend_above(figure, axes, beyond)
-    numbers = pd.concat([points[["measure", *POINT_COLUMNS]], *([fitted] if rows else []), spreads])
+    legend_above(figure, axes, beyond, *against_alpha, columns=4)
+    drawn = [points.loc[points["measure"] == own, ["measure", *POINT_COLUMNS]] for own in _MEASURES]
+    numbers = pd.concat([*drawn, *([fitted] if rows else []), spreads])
     return figure, numbers.astype({"n": "Int64", "formulas": "Int64"})
+
+
+def _against_alpha(run: Run) -> str:
+    table = run["finite_size"]
+    shares, condensed = (sparse_and_dense(table[table["measure"] == own]) for own in _MEASURES)
+    if shares.empty:
+        return ""
+    trend = _TRENDS.get(shape_of(shares), "has no clear trend in α")
+    ends = " to ".join(f"{percent(row.mean)} at α = {row.alpha:g}" for row in shares.itertuples())
+    text = (
+        f" With {count(shares['n'].iloc[0])} variables the mean share {trend}, from {ends}. "
+        f"The paper has it fall in 3-SAT, but stops at {published.MOST_VARIABLES} variables."
+    )
+    if len(condensed):
+        text += (
+            f" The share of BEC graphs goes from {' to '.join(map(percent, condensed['mean']))}, "
+            "which depends much on the model and on their bound, "
+            f"{exact_percent(run.config['classes']['partial_bec'])} of the links."
+        )
+    return f"{text} This is no test for a bend, so it neither shows nor rules out a transition."
 
 
 def find(run: Run) -> str:
@@ -57,26 +105,27 @@ def find(run: Run) -> str:
         "finite-fraction",
         "On average, the hub's share lasts as formulas grow.",
         "With few clauses, the hub's share can fade as formulas grow.",
-        "This run cannot judge the claim that the hub lasts.",
+        "This run cannot judge the claim that the hub's share lasts.",
     )
-    largest = run["finite_size"][run["finite_size"]["measure"] == _SPREAD]
-    shares = listed(f"{row.mean:.2f} at α = {row.alpha:g}" for row in largest.itertuples())
-    sparsest = largest.iloc[0]
+    sparsest = run["finite_size"][run["finite_size"]["measure"] == _SPREAD].iloc[0]
     return (
-        f"{meaning} With {count(sparsest['n'])} variables its mean is {shares}. At α = "
-        f"{sparsest['alpha']:g}, the {_SPREAD} have {span([sparsest['low'], sparsest['high']])}."
+        f"{meaning}{_against_alpha(run)} With {count(sparsest['n'])} variables at α = "
+        f"{sparsest['alpha']:g}, the mean share is {percent(sparsest['mean'])}, and the {_SPREAD} "
+        f"have {span([sparsest['low'], sparsest['high']], '.0%')}."
     )
 
 
 EXHIBIT = Figure(
     title="Larger formulas",
-    purpose="A true condensate keeps its share as the system grows. The paper's phase diagram "
-    "stops at 100 variables. A mean can hide networks without a hub: in sparse formulas the "
-    "random first clause often shares no literal with another, and then no hub lasts.",
+    purpose="A true condensate keeps its share as the system grows. A mean can hide networks "
+    "without a hub: in sparse formulas a random first clause often shares no literal with "
+    "another, and then no hub lasts.",
     k="sweep",
     build=draw,
     finding=find,
-    caption="Fraction-winner against n at fixed α, with one graph a formula and 95 % intervals. "
-    "Thick bars hold the middle 80 % of graphs. A limit is fitted to n ≥ 100, and is no "
-    "measurement: a share can fall for many powers of ten and still last.",
+    caption="Above, fraction-winner against n; below, the same graphs against α. There is one "
+    "graph a formula, with 95 % intervals. Thick bars hold the middle 80 % of graphs. A limit is "
+    "fitted to n ≥ 100, and is no measurement. In the paper's model, the limit for the sparsest "
+    "formulas is probably too high: a first clause with one neighbour is 4/3 as fit as the others, "
+    "barely above the 1 + θ that a lasting hub needs, so its share goes on falling very slowly.",
 )

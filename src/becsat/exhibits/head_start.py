@@ -9,7 +9,7 @@ import pandas as pd
 from becsat import published
 from becsat.analysis.bend import head_start_curve
 from becsat.analysis.coverage import PLATEAU, covers
-from becsat.analysis.locus import NEAR, Resampled, can_place_peak, nearest_peaks
+from becsat.analysis.locus import LOWEST_DEGREE, NEAR, Resampled, can_place_peak, nearest_peaks
 from becsat.analysis.statistics import (
     POINT_COLUMNS,
     fraction_winner_of,
@@ -64,7 +64,7 @@ def _end_of_bec(curve: Resampled) -> float:
 
 def _peak_near(alpha: float, n: int, degree: int) -> _Statement:
     def read(curve: Resampled) -> float:
-        if not can_place_peak(curve.alphas):
+        if degree < LOWEST_DEGREE or not can_place_peak(curve.alphas):
             return np.nan
         return nearest_peaks(curve.peaks(degree), alpha)[0]
 
@@ -101,12 +101,11 @@ def draw(
 ) -> Drawn:
     is_control = reading_points["reading"] == reading_name(model | _CONTROL)
     own = fraction_winner_of(points)
+    theta = Model(**model).rules(1).theta
     curves = {
         "model": own,
         "control": fraction_winner_of(reading_points[is_control].query("sample == 'sweep'")),
-        "curve": own[["n", "alpha"]].assign(
-            mean=head_start_curve(own["alpha"].to_numpy(), model["theta"])
-        ),
+        "curve": own[["n", "alpha"]].assign(mean=head_start_curve(own["alpha"].to_numpy(), theta)),
     }
     described = "this run's model" if Model(**model).changes() else "the algorithm as described"
     labels = {"model": described, "control": "head start, constant fitness"}
@@ -118,9 +117,7 @@ def draw(
             draw_points(axes, shown, "alpha", label=label, **series_style(rank))
         alphas = np.linspace(own["alpha"].min(), own["alpha"].max(), 200)
         label = "min(1, α^(−θ / (1 + θ)))"
-        axes.plot(
-            alphas, head_start_curve(alphas, model["theta"]), color=INK, linewidth=0.9, label=label
-        )
+        axes.plot(alphas, head_start_curve(alphas, theta), color=INK, linewidth=0.9, label=label)
         draw_papers(axes, points, PLATEAU, 1, "1 below α = 1.1")
         axes.set(title=f"n = {n}", xlabel=alpha_label(k_of(points)), ylim=(None, 1.07))
     panels[0].set_ylabel("Mean fraction-winner")
@@ -160,11 +157,14 @@ def _comparison(run: Run) -> str:
 def _on_the_threshold(run: Run) -> str:
     if run.verdicts_under(run.reading(**_CONTROL))["verdict"].get("locus") != NOT_REPRODUCED:
         return ""
-    text = "On the control, the paper's polynomial can miss the threshold"
+    text = "Unlike the paper's, the peak of its polynomial can miss the threshold."
     planted = run["locus"].query("series == 'peak' and setting == 'planted drop'")["alpha"]
     if len(planted) and ((planted - run.threshold).abs() > NEAR).all():
-        text += ", but it also misses a small drop planted there in our own curves"
-    return f"{text}."
+        text += (
+            " That counts for little: when we plant a small drop at the threshold in our own "
+            "curves, the peak misses that too."
+        )
+    return text
 
 
 def _on_the_claims(run: Run) -> str:
@@ -211,7 +211,7 @@ EXHIBIT = Figure(
     build=draw,
     finding=find,
     caption="Means with 95 % intervals. The one-line curve holds nothing of the formula but its "
-    "size.",
+    "size; for S2G its θ is 1. BEC ends where the mean falls below the paper's bound, 0.75.",
     columns=[
         text_column("Quantity", "statement"),
         Column("Paper (✓: agrees)", lambda row: row["paper"], "paper"),

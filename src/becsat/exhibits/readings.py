@@ -4,6 +4,7 @@ from typing import Any
 
 import pandas as pd
 
+from becsat.analysis.options import changes_in_effect
 from becsat.analysis.statistics import POINT_COLUMNS, controls_in, fraction_winner_of
 from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS
@@ -70,14 +71,22 @@ def _fails_always(run: Run, claim: str) -> bool:
     return len(_with_verdict(run, claim, NOT_REPRODUCED)) == len(_readings(run))
 
 
-def first_screen(run: Run) -> str:
+def _on_the_curves(run: Run) -> str:
     if not _readings(run):
-        return "This run tries no reading of the text against the paper's curves."
+        return "This run tries no interpretation of its algorithm against them"
     if any(_with_verdict(run, claim, REPRODUCED) for claim in _FEATURES):
-        return "Some reading of the text gives a part of the paper's curves."
+        return "Some interpretation of its algorithm gives a part of them"
     if any(_fails_always(run, claim) for claim in _FEATURES):
-        return "No reading of the paper that we tried gives its curves."
-    return "This run cannot tell whether any reading of the paper gives its curves."
+        return "No interpretation of its algorithm that we tried gives them"
+    return "This run cannot tell whether any interpretation of its algorithm gives them"
+
+
+def first_screen(run: Run) -> str:
+    changed = ", with this run's changes" if changes_in_effect(run.config["model"]) else ""
+    return (
+        "We never saw the paper's figures, and know its curves of the hub's share only from its "
+        f"text. {_on_the_curves(run)}{changed}."
+    )
 
 
 def find(run: Run) -> str:

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoes
 
 from becsat.claims.claim import Claim
 from becsat.claims.run import Run
-from becsat.claims.theses import CLAIMS, THESES, headline
+from becsat.claims.theses import CLAIMS, THESES, headline, word_for_answer
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.errors import BecsatError
 from becsat.report import contents
@@ -18,7 +18,7 @@ from becsat.report.contents import Entry
 from becsat.report.exhibit import Exhibit, Figure, exhibit_in, name_of
 from becsat.report.readable import Readable, readable
 from becsat.report.scope import samples, unchecked
-from becsat.wording import interval, listed, sentence
+from becsat.wording import exact_percent, interval, listed, sentence
 
 
 @dataclass(frozen=True)
@@ -80,14 +80,16 @@ def _controls(claims: list[Claim], run: Run) -> list[str]:
             sharing[tuple(control.id for control in claim.controls)].append(claim)
     lines = []
     for tested in sharing.values():
-        controls = tested[0].controls
         trials = run["controls"][run["controls"]["claim"].isin([claim.id for claim in tested])]
+        controls = [c for c in tested[0].controls if c.id in set(trials["control"])]
         missed = trials[trials["verdict"] != trials["expected"]]
         if missed.empty:
-            test = _which_tests(tested, claims)
-            yes = listed(c.case for c in controls if c.expected == REPRODUCED)
-            no = listed(c.case for c in controls if c.expected == NOT_REPRODUCED)
-            line = f"{test} rightly accepts {yes}. It rightly rejects {no}."
+            outcomes = [
+                f"rightly {verb} {cases}."
+                for expected, verb in ((REPRODUCED, "accepts"), (NOT_REPRODUCED, "rejects"))
+                if (cases := listed(c.case for c in controls if c.expected == expected))
+            ]
+            line = f"{_which_tests(tested, claims)} {' It '.join(outcomes)}"
         else:
             test = _which_tests([c for c in tested if c.id in set(missed["claim"])], claims)
             cases = listed(c.case for c in controls if c.id in set(missed["control"]))
@@ -150,6 +152,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
     answers = run["conclusions"].set_index("thesis")
     theses = [
         answers.loc[thesis.id].to_dict()
+        | answers.loc[thesis.id, ["answer", "reference_answer"]].map(word_for_answer).to_dict()
         | vars(thesis)
         | {"statements": thesis.conclude(run)}
         | {"claims": [claims[claim.id] for claim in thesis.claims if claim.id in claims]}
@@ -159,6 +162,7 @@ def story_of(run: Run, sections: Mapping[str, list[Entry]] = contents.CONTENTS) 
     return {
         "config": run.config,
         "headline": headline(run, answers["answer"].get("threshold", "undecided")),
+        "bec_bound": exact_percent(run.config["classes"]["partial_bec"]),
         "first_picture": exhibit_in(contents.FIRST_PICTURE),
         "on_the_curves": contents.readings.first_screen(run),
         "on_the_head_start": contents.head_start.first_screen(run),

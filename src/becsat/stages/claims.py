@@ -43,7 +43,7 @@ def judge_claims(
     parts, controls = parts_and_controls(evidence)
     checks = checks_table(evidence)
     tables = {"claim_parts": parts, "controls": controls, "checks": checks}
-    claims = ledger(Run(tables, {"model": model}), notices)
+    claims = ledger(Run(tables, {"model": model, "classes": classes}), notices)
 
     metadata = provenance({"fit.degree": degree, "bootstrap": bootstrap}, paths_in(vars(input)))
     save_numbers(claims, output.claims, metadata)

@@ -2,15 +2,11 @@
 
 from typing import NamedTuple
 
-from becsat.claims.run import Run
-from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+import numpy as np
 
-_EXTENTS = {
-    frozenset([REPRODUCED]): "at every {} tried",
-    frozenset([NOT_REPRODUCED]): "at no {} tried",
-    frozenset([REPRODUCED, INCONCLUSIVE]): "at some {}s, with others left open",
-    frozenset([NOT_REPRODUCED, INCONCLUSIVE]): "at no {} that this run decides",
-}
+from becsat.claims.run import Run
+from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
+from becsat.wording import listed, span
 
 
 class Statement(NamedTuple):
@@ -18,12 +14,21 @@ class Statement(NamedTuple):
     shown_in: str
 
 
-def extent(run: Run, claim: str, part: str) -> str:
-    """Say where a claim holds, given that some of it is decided. `part` says what its parts are."""
-    verdicts = frozenset(run.parts(claim)["verdict"])
-    return _EXTENTS.get(verdicts, "at some {}s, not at others").format(part)
+def values_where(run: Run, claim: str, verdict: str, column: str) -> str:
+    """Give the n or the α of the parts with a verdict. A range passes over no other part."""
+    parts = run.parts(claim).sort_values(column)
+    places = np.flatnonzero(parts["verdict"] == verdict)
+    values = parts[column].iloc[places]
+    if len(places) > 2 and (np.diff(places) == 1).all():
+        return span(values, "g")
+    return listed(f"{value:g}" for value in values)
 
 
-def depending_on(part: str, values: str) -> str:
-    """Say what varies, if `values` is a range."""
-    return f", depending on {part}" if " to " in values else ""
+def contrast(run: Run, claim: str, column: str, holds: str, fails: str) -> str:
+    """Say where a claim holds and where not; nothing if it is open. Both texts have a field."""
+    yes, no = (values_where(run, claim, own, column) for own in (REPRODUCED, NOT_REPRODUCED))
+    if yes and no:
+        return f"{holds.format(yes)}, not {no}."
+    if yes:
+        return f"{holds.format(yes)}."
+    return f"{fails.format(no)}." if no else ""

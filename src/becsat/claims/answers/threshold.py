@@ -10,10 +10,15 @@ _ENDS = {1: "all", 0: "none"}
 
 
 def _bend(run: Run) -> str:
-    if run.where("bend", REPRODUCED):
-        return "We find a step or kink in the hub's share there."
-    if run.where("bend", NOT_REPRODUCED):
+    if run.is_all("bend", NOT_REPRODUCED):
         return "We find no step or kink in the hub's share there."
+    if run.is_all("bend", REPRODUCED):
+        return "We find a step or kink in the hub's share there."
+    if run.where("bend", REPRODUCED):
+        others = "not at others" if run.where("bend", NOT_REPRODUCED) else "with others left open"
+        return f"The hub's share has a step or kink at some sizes, {others}."
+    if run.where("bend", NOT_REPRODUCED):
+        return "The hub's share has no step or kink at some sizes, with others left open."
     return "This run cannot tell whether the hub's share steps or kinks there."
 
 
@@ -24,14 +29,14 @@ def on_the_threshold(run: Run) -> list[Statement]:
         hub = " to ".join(map(percent, ends["fraction_winner"]))
         satisfiable = " to ".join(_ENDS.get(share, percent(share)) for share in ends["satisfiable"])
         text = (
-            f"With {near['n'].iloc[0]} variables, that share goes from {hub} while satisfiable "
+            f"With {near['n'].iloc[0]} variables, it goes from {hub} while satisfiable "
             f"formulas go from {satisfiable}."
         )
         statements.append(Statement(text, "ground_truth"))
     direct = run.choose(
         "sat-condenses",
-        "At equal size, satisfiable formulas condense more than unsatisfiable ones.",
-        "At equal size, satisfiable formulas condense no more than unsatisfiable ones.",
-        "It is open whether satisfiable formulas condense more than unsatisfiable ones.",
+        "Satisfiable formulas condense more than equally large unsatisfiable ones.",
+        "Satisfiable formulas condense no more than equally large unsatisfiable ones.",
+        "Whether satisfiable formulas condense more than unsatisfiable ones is open.",
     )
     return [*statements, Statement(direct, "direct_test")]

@@ -56,8 +56,9 @@ def draw(by_size: pd.DataFrame, model: ModelValues) -> Drawn:
 
     figure = empty_figure((7, 6.2))
     grid = figure.add_gridspec(2, 1)
-    axes, single, beyond = grid[0].subgridspec(1, 3, width_ratios=[4, 1, 1]).subplots(sharey=True)
-    against_alpha = grid[1].subgridspec(1, 2).subplots()
+    above, below = grid[0].subgridspec(1, 3, width_ratios=[4, 1, 1]), grid[1].subgridspec(1, 2)
+    axes, single, beyond = above.subplots(sharey=True, squeeze=False)[0]
+    against_alpha = below.subplots(squeeze=False)[0]
     for panel, measure in zip(against_alpha, _MEASURES, strict=True):
         _draw_against_alpha(panel, points, measure)
     for rank, (alpha, series) in enumerate(fraction_winner_of(points).groupby("alpha")):

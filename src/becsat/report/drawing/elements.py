@@ -88,7 +88,7 @@ def note_changed_model(figure: "Figure", changes: Mapping[str, Any]) -> None:
     lines = textwrap.wrap(f"Not the paper's model: {options}", int(width * _LETTERS_AN_INCH))
     figure.set_figheight(height + _LINE_HEIGHT * len(lines))
     text = "\n".join(lines).replace("\xa0", " ")
-    font: dict[str, Any] = {"size": 9, "weight": "bold"}
+    font: Any = {"size": 9, "weight": "bold"}
     if figure.legends:  # it stands where a title would
         figure.legends[0].set_title(text, font)
     else:

@@ -23,6 +23,7 @@ _EXISTING = click.Path(exists=True, path_type=Path, resolve_path=True)
 @click.option("--keep", type=click.Path(path_type=Path), help="Make those runs in this new folder.")
 @click.option("--against", type=_EXISTING, help="Time the waits instead, against this checkout.")
 @click.option("--rounds", default=3, help="The turns that each checkout takes.")
+@click.option("--waits", type=int, help="Time only the first so many waits.")
 def main(
     yalsat: Path | None,
     circuits: Path | None,
@@ -30,13 +31,14 @@ def main(
     keep: Path | None,
     against: Path | None,
     rounds: int,
+    waits: int | None,
 ) -> None:
     """Print the kernels' speed ratios, the wall time of each PRESET:CORES, or the waits."""
     groups = [solver_ratios(yalsat, circuits), graph_ratios()]
     if presets:
         groups = [workflow_ratios(presets.split(","), circuits, keep)]
     elif against:
-        groups = [release_ratios(against, rounds)]
+        groups = [release_ratios(against, rounds, waits)]
     for group in groups:
         for work, result in group:
             print(f"{work:<62} {result}", flush=True)

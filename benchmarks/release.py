@@ -8,12 +8,22 @@ from collections import defaultdict
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from becsat import generate_formula, write_formula
 from benchmarks.timing import Rows
 
 _HERE = Path(__file__).resolve().parents[1]
 _INPUTS = "reports/inputs.csv"
+_DEFAULT, _THETA = "default run, compiling included", "all, after a change of θ"
+_FEW = "inputs.csv, 100 files"
+
+
+class _Wait(NamedTuple):
+    folder: str
+    arguments: list[str]
+    unit: str = "s"
+    against_our: str = ""  # the wait that it is set against, if not the other checkout's
 
 
 def _timed(checkout: Path, folder: Path, kernels: Path, *arguments: str) -> dict[str, float]:
@@ -32,35 +42,42 @@ def _small_files(folder: Path, count: int) -> str:
     return f"inputs={folder}"
 
 
-def release_ratios(other: Path, rounds: int) -> Rows:
+def _waits(scratch: Path) -> dict[str, _Wait]:
+    """The first compiles the kernels, and those that share its folder go on from each other."""
+    few, many = (_small_files(scratch / f"{count} files", count) for count in (100, 1000))
+    model = ["reports/evidence/other_models.csv", "-C", "other_models={options: [{theta: 0.5}]}"]
+    return {
+        _DEFAULT: _Wait("default", ["all"]),
+        "one more model": _Wait("default", model, against_our=_DEFAULT),
+        _THETA: _Wait("default", ["all", "-C", "model={theta: 0.5}"]),
+        "all, going back": _Wait("default", ["all"], against_our=_THETA),
+        "all, after a change of fit.degree": _Wait("default", ["all", "-C", "fit={degree: 5}"]),
+        "fits, after a change of θ": _Wait("default", ["fits", "-C", "model={theta: 0.4}"]),
+        "preset=quick": _Wait("quick", ["all", "-C", "preset=quick"]),
+        _FEW: _Wait("few", [_INPUTS, "-C", few], "CPU s"),
+        "inputs.csv, 1000 files": _Wait("many", [_INPUTS, "-C", many], "CPU s", _FEW),
+    }
+
+
+def release_ratios(other: Path, rounds: int, count: int | None) -> Rows:
     with TemporaryDirectory() as name:
         scratch, times = Path(name), defaultdict(list)
-        few, many = (_small_files(scratch / f"{count} files", count) for count in (100, 1000))
-        # The first run of a round compiles the kernels, and the next three change its folder.
-        works = {
-            "default run, compiling included": ("default", "s", ["all"]),
-            "all, after a change of fit.degree": ("default", "s", ["all", "-C", "fit={degree: 5}"]),
-            "all, after a change of θ": ("default", "s", ["all", "-C", "model={theta: 0.5}"]),
-            "fits, after a change of θ": ("default", "s", ["fits", "-C", "model={theta: 0.4}"]),
-            "preset=quick": ("quick", "s", ["all", "-C", "preset=quick"]),
-            "inputs.csv, 100 files": ("few", "CPU s", [_INPUTS, "-C", few]),
-            "inputs.csv, 1000 files": ("many", "CPU s", [_INPUTS, "-C", many]),
-        }
+        waits = dict(list(_waits(scratch).items())[:count])
         for checkout in (other, _HERE):
             subprocess.run(["./run", "true"], cwd=checkout, check=True)
         for turn in range(rounds):
-            for work, (folder, unit, arguments) in works.items():
-                for side, checkout in enumerate((_HERE, other)[: 1 if folder == "many" else 2]):
+            for work, wait in waits.items():
+                for side, checkout in enumerate([_HERE] if wait.against_our else [_HERE, other]):
                     base = scratch / f"{turn}-{side}"
-                    taken = _timed(checkout, base / folder, base / "kernels", *arguments)
-                    times[work, side].append(taken[unit])
+                    taken = _timed(checkout, base / wait.folder, base / "kernels", *wait.arguments)
+                    times[work, side].append(taken[wait.unit])
 
-    times["inputs.csv, 1000 files", 1] = times["inputs.csv, 100 files", 0]
-    for work, (folder, unit, _) in works.items():
-        own, theirs = times[work, 0], times[work, 1]
+    for work, wait in waits.items():
+        own = times[work, 0]
+        theirs = times[wait.against_our, 0] if wait.against_our else times[work, 1]
         ratios = [one / another for one, another in zip(own, theirs, strict=True)]
         yield (
-            work + ", against our 100" * (folder == "many"),
+            f"{work}, against our {wait.against_our}" if wait.against_our else work,
             f"{median(ratios):5.2f}× ({min(ratios):.2f} to {max(ratios):.2f}); "
-            f"{median(own):.1f} and {median(theirs):.1f} {unit}",
+            f"{median(own):.1f} and {median(theirs):.1f} {wait.unit}",
         )

@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,7 @@ from becsat.plumbing.jobs.receipts import (
     Receipt,
     as_recorded,
     checksum,
+    read_receipt,
     versions_behind,
     write_receipt,
 )
@@ -44,6 +46,14 @@ def planned_files():
 def test_a_receipt_holds_the_params_by_key_and_not_the_place_of_a_file():
     params = {"p1": {3: 0.5}, "points": (1, 2), "paths": {"a": "/here"}}
     assert as_recorded(params) == {"p1.3": 0.5, "points": [1, 2]}
+
+
+@pytest.mark.parametrize("damage", [None, [], "text", {"a": None}], ids=str)
+@pytest.mark.parametrize("field", ["code", "inputs", "outputs", "versions"])
+def test_a_receipt_with_a_field_of_another_type_counts_as_none(field, damage):
+    whole = Receipt({}, {}, {}, {}, {}, {})
+    Path("receipt.json").write_text(json.dumps(whole._asdict() | {field: damage}))
+    assert read_receipt("receipt.json") is None
 
 
 def test_the_versions_are_those_of_the_jobs_behind_a_file():

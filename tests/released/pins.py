@@ -57,10 +57,8 @@ def blocks(old, new):
     for name, before in old.groupby("block"):
         now = new[new["block"] == name]
         kept = before.merge(now, on=keys, suffixes=("_before", ""))
-        is_same = len(kept) == len(before)
-        if "floats" in before:  # releases up to 0.6 recorded none
-            floats = kept[["floats", "floats_before"]].fillna("").to_numpy()
-            is_same = is_same and all(have_same_floats(*pair) for pair in floats)
+        floats = kept[["floats", "floats_before"]].fillna("").to_numpy()
+        is_same = len(kept) == len(before) and all(have_same_floats(*pair) for pair in floats)
         digest = _digest(now[keys].to_csv(index=False))
         results[f"block {name}"] = Result(is_same, digest, " ".join(now["floats"].dropna()))
     return results

@@ -1,4 +1,4 @@
-"""What releases 0.1 to 0.7 offered and stored keeps working."""
+"""What the last release offered keeps working, and what any release stored still opens."""
 
 import json
 import shutil
@@ -7,7 +7,6 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-import becsat
 from becsat.analysis.collecting import collect_rows
 from becsat.analysis.inputs import inputs_table
 from becsat.analysis.statistics import formula_means, point_means
@@ -18,74 +17,51 @@ from becsat.plumbing.storage.artifacts import read_block, read_table
 from becsat.plumbing.terminal.ending import Ending
 from becsat.reference.blocks import REFERENCE_FOLDER, block_digests
 from becsat.stages.instances import unpack_instances
-from tests.released import additions, calls, pins
+from tests.released import calls, pins
 from tests.released.pins import assert_as_pinned
-from tests.workflow.running import TINY, snakemake
+from tests.workflow.running import TINY, planned, snakemake
 
 FIRST = Path(__file__).parent
-SECOND, THIRD, FOURTH = FIRST / "0.2", FIRST / "0.3", FIRST / "0.4"
-SIXTH, SEVENTH = FIRST / "0.6", FIRST / "0.7"
-LATER = [SECOND, THIRD, FOURTH, FIRST / "0.5", SIXTH, SEVENTH]
-OUTPUTS = json.loads((FIRST / "outputs.json").read_bytes())
-PROMISES = json.loads((SECOND / "promises.json").read_bytes())
-LATEST = json.loads((THIRD / "promises.json").read_bytes())
+LAST = FIRST / "0.8"  # its `config.yaml` was that of 0.7
+CONFIGS = [FIRST, *(FIRST / f"0.{release}" for release in range(2, 8))]
+PROMISES = json.loads((LAST / "promises.json").read_bytes())
 STORED = FIRST / "stored" / "results"  # from release 0.1's run of tiny.yaml, beside this file
-ADDED = json.loads((FOURTH / "promises.json").read_bytes())
 
 
 @pytest.mark.filterwarnings("ignore:.*the header says")
-@pytest.mark.parametrize(
-    ("release", "commands", "old"), [("0.1", calls, OUTPUTS), ("0.2", additions, PROMISES)]
-)
-def test_command_lines_print_the_same(release, commands, old):
-    new = calls.command_outputs(commands.COMMANDS)
-    assert_as_pinned(release, pins.values(f"{release} command", old["commands"], new))
+def test_command_lines_print_the_same():
+    assert_as_pinned("0.8", pins.values("command", PROMISES["commands"], calls.command_outputs()))
 
 
-def test_the_first_releases_python_calls_give_the_same():
-    outputs = calls.python_outputs()
-    expected = dict(OUTPUTS["python"])
-    assert set(expected.pop("names")) <= set(outputs.pop("names"))
-    assert_as_pinned("0.1", pins.values("0.1 call", expected, outputs))
-
-
-def test_the_second_releases_python_calls_give_the_same():
-    assert_as_pinned("0.2", pins.values("0.2 call", PROMISES["python"], additions.python_outputs()))
-
-
-def test_the_direct_test_gives_the_same():
-    result = becsat.direct_test(lambda formula: sum(map(sum, formula)), formulas=60, seed=3)
-    old, new = LATEST["direct_test"], [result.auc, result.low, result.high]
-    old, new = (calls.as_stored({"direct_test": values}) for values in (old, new))
-    assert_as_pinned("0.3", pins.values("0.3 call", old, new))
+def test_python_calls_give_the_same():
+    assert_as_pinned("0.8", pins.values("call", PROMISES["python"], calls.python_outputs()))
 
 
 def test_every_argument_and_flag_is_still_there():
-    assert {*PROMISES["interface"], *LATEST["interface"]} - set(additions.interface()) == set()
+    assert set(PROMISES["interface"]) - set(calls.interface()) == set()
 
 
 @pytest.mark.slow
 def test_every_target_is_still_there(tmp_path):
     (tmp_path / "a.cnf").write_text("p cnf 1 1\n1 0\n")
     options = ["--dry-run", "--configfile", TINY, "--config", "inputs=a.cnf"]
-    targets = [*PROMISES["targets"], *LATEST["targets"], *ADDED["targets"]]
-    assert "rule verify:" in snakemake(tmp_path, *targets, *options)
+    assert "rule verify:" in snakemake(tmp_path, *PROMISES["targets"], *options)
 
 
-@pytest.mark.parametrize("release", [FIRST, *LATER], ids=lambda path: path.name)
+@pytest.mark.parametrize("release", CONFIGS, ids=lambda path: path.name)
 def test_a_whole_config_means_what_it_meant(release, tmp_path):
-    old_defaults = {} if release == SEVENTH else {"finite_size": {"alpha": [1, 4.2, 10]}}
+    old_defaults = {} if release.name == "0.7" else {"finite_size": {"alpha": [1, 4.2, 10]}}
     then = load_settings(WORKFLOW_ROOT, tmp_path, old_defaults)
     assert load_settings(WORKFLOW_ROOT, release, {}) == then
 
 
 @pytest.mark.slow
 def test_a_released_config_gives_the_blocks_that_the_reference_has_outgrown(tmp_path):
-    shutil.copy(SIXTH / "config.yaml", tmp_path)
+    shutil.copy(FIRST / "0.6" / "config.yaml", tmp_path)
     targets = [f"results/{kind}/size/k3-n100.npz" for kind in ("graphs", "readings")]
     snakemake(tmp_path, *targets)
     new = block_digests(tmp_path / target for target in targets)
-    old = pd.read_csv(SIXTH / "blocks.csv")
+    old = pd.read_csv(FIRST / "0.6" / "blocks.csv")
     assert len(old.merge(new, on=["block", "parameters", "digest"])) == len(targets)
 
 
@@ -101,21 +77,28 @@ def test_the_first_releases_blocks_and_tables_open():
     assert inputs_table([*STORED.glob("inputs/*.npz")], Classes())["clauses"].tolist() == [2]
 
 
-@pytest.mark.parametrize("release", LATER, ids=lambda path: path.name)
-def test_the_reference_keeps_its_blocks_claims_and_columns(release):
-    """The reference of release 0.2 holds all those of release 0.1."""
-    old, new = (pd.read_csv(folder / "blocks.csv") for folder in (release, REFERENCE_FOLDER))
-    assert_as_pinned(release.name, pins.blocks(old, new))
-    promises = json.loads((release / "promises.json").read_bytes())
-    assert set(promises["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
-    for name, columns in promises["columns"].items():
+def test_the_reference_keeps_its_blocks_claims_and_columns():
+    old, new = (pd.read_csv(folder / "blocks.csv") for folder in (LAST, REFERENCE_FOLDER))
+    assert_as_pinned("0.8", pins.blocks(old, new))
+    assert set(PROMISES["claims"]) <= set(pd.read_csv(REFERENCE_FOLDER / "claims.csv")["id"])
+    for name, columns in PROMISES["columns"].items():
         assert set(columns.split(",")) <= set(pd.read_csv(REFERENCE_FOLDER / name)), name
 
 
 @pytest.mark.parametrize("name", ["table2.csv", "tableS1.csv"])
 def test_the_reference_keeps_its_tables(name):
-    old, new = (pd.read_csv(folder / name) for folder in (SECOND, REFERENCE_FOLDER))
-    assert_as_pinned("0.2", pins.table(name, old, new))
+    old, new = (pd.read_csv(folder / name) for folder in (LAST, REFERENCE_FOLDER))
+    assert_as_pinned("0.8", pins.table(name, old, new))
+
+
+@pytest.mark.slow
+def test_the_last_releases_blocks_are_current_and_outlast_another_setting(tmp_path):
+    run = shutil.copytree(LAST / "run", tmp_path / "run")
+    blocks = {str(path.relative_to(run)): path.read_bytes() for path in run.rglob("*.npz")}
+    assert not planned(run, *blocks, "--configfile", run / "reports" / "config.yaml")
+    assert "kept" not in snakemake(run, *blocks, "reports/table1.csv", "--config", "seed=2")
+    assert f"not computed again: {len(blocks)}" in snakemake(run, *blocks)
+    assert blocks == {name: (run / name).read_bytes() for name in blocks}
 
 
 @pytest.mark.slow
@@ -136,4 +119,4 @@ def test_verdicts_are_compared_with_the_first_releases_ledger(tmp_path, monkeypa
     summary["tallies"] = {"winner-takes-all": "holds for 5 of 5"}
     Path("results/summary.json").write_text(json.dumps(summary))
     change = "  winner-takes-all: not reproduced -> reproduced (holds for 5 of 5)"
-    assert change in ending.lines(has_run_nothing=False)
+    assert change in ending.lines(has_run_nothing=False, taken_back=[])

@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from becsat.plumbing.jobs.kept import keep_copy
 
+from becsat.plumbing.jobs.hand_edits import keep_hand_edit
 from tests.workflow.running import (
     PATIENCE,
     as_module,
@@ -136,7 +136,6 @@ def test_an_edit_to_a_stopped_jobs_file_is_one(root):
         stop(run, root, signal.SIGKILL)
     (root / EARLY).write_text("mine")
     printed = snakemake(root, LATE, root=root)
-    assert "Your table1.tex was replaced" in printed
     assert [copy.read_text() for copy in kept_in(printed)] == ["mine"]
 
 
@@ -150,7 +149,7 @@ def test_a_job_that_is_killed_as_it_writes_leaves_no_trace_after_the_next_run(ro
     assert list((root / CEILING).parent.iterdir()) == [root / CEILING]
 
 
-def test_files_without_a_record_get_one_line_and_an_edit_among_them_is_kept(tmp_path):
+def test_files_without_a_record_are_kept_only_if_they_come_out_differently(tmp_path):
     snakemake(tmp_path, LATE, CEILING)
     before = everything_in(tmp_path / "reports")
     shutil.rmtree(tmp_path / "results")
@@ -159,31 +158,34 @@ def test_files_without_a_record_get_one_line_and_an_edit_among_them_is_kept(tmp_
 
     (tmp_path / CEILING).write_text("mine")
     shutil.rmtree(tmp_path / "results")
-    printed = snakemake(tmp_path, LATE, CEILING, *OTHER_SEED)
+    copies = kept_in(snakemake(tmp_path, LATE, CEILING, *OTHER_SEED))
+    assert {copy.read_bytes() for copy in copies} == {
+        b"mine",
+        before[tmp_path / EARLY],
+        before[tmp_path / LATE],
+    }
+
+
+def test_many_copies_get_one_line(tmp_path):
+    (tmp_path / "reports").mkdir()
+    for number in range(9):
+        (tmp_path / "reports" / f"{number}.csv").write_text("mine")
+        keep_hand_edit(str(tmp_path / "reports" / f"{number}.csv"), str(tmp_path / "results"))
     kept = tmp_path / "reports" / "kept"
-    assert [line for line in printed.splitlines() if " kept " in line] == [
-        f"No record says whether 3 replaced files were edited. They are kept in {kept}"
+    assert [line for line in snakemake(tmp_path, CEILING).splitlines() if " kept " in line] == [
+        f"9 replaced reports may hold edits. They are kept in {kept}"
     ]
-    assert [copy.read_text() for copy in kept.glob("evidence/*")] == ["mine"]
-
-
-def test_a_stopped_run_without_records_leaves_no_copy_of_what_comes_out_the_same(root):
-    snakemake(root, LATE, root=root)
-    before = everything_in(root / "reports")
-    shutil.rmtree(root / "results")
-    with paused_run(root) as run:
-        stop(run, root, signal.SIGINT)
-    assert "kept" not in (root / "printed").read_text() + snakemake(root, LATE, root=root)
-    assert everything_in(root / "reports") == before
+    assert [copy.read_text() for copy in kept.iterdir()] == ["mine"] * 9
 
 
 def test_an_idle_run_spares_the_copy_that_another_has_just_made(tmp_path):
     snakemake(tmp_path, LATE, CEILING)
     (tmp_path / LATE).write_text("mine")
-    keep_copy(str(tmp_path / LATE), is_edit=True)  # as a run does before it deletes the report
-    assert not kept_in(snakemake(tmp_path, CEILING))
+    # As a run does before it deletes the report.
+    keep_hand_edit(str(tmp_path / LATE), str(tmp_path / "results"))
+    (copy,) = kept_in(snakemake(tmp_path, CEILING))
     (tmp_path / LATE).unlink()
-    (copy,) = kept_in(snakemake(tmp_path, LATE))
+    snakemake(tmp_path, LATE)
     assert copy.read_text() == "mine"
 
 

@@ -1,4 +1,4 @@
-"""A run says so just when it remakes part of a folder with settings that are not its page's."""
+"""A call says so when it runs a job, and leaves outputs that have other settings."""
 
 import json
 import re
@@ -24,7 +24,7 @@ def run(whole_run, tmp_path):
 
 
 def named(printed):
-    return re.findall(r"differs from the folder's last whole run in (.*), so ", printed)
+    return re.findall(r"differs from their settings in (.*)\.", printed)
 
 
 def would_name(folder, target, *settings, **options):
@@ -63,18 +63,44 @@ def test_a_new_folder_is_silent(tmp_path):
     assert not would_name(tiny_folder(tmp_path), FIGURE, OTHER_K)
 
 
-def test_jobs_that_are_due_for_other_reasons_are_silent(run):
+def test_a_call_that_runs_no_job_is_silent(run):
+    assert not would_name(run, FIGURE, CYCLES)
+
+
+def test_a_call_that_ends_early_is_not(run):
+    printed = snakemake(run, "all", "-n", "--until", "grow_graphs", "--config", OTHER_K)
+    assert named(printed) == ["sweep.k"]
+
+
+def test_outputs_that_a_whole_run_left_alone_have_its_settings(run):
+    change = "fit={degree: 5}"
+    snakemake(run, "all", "--config", change)
+    (run / TABLE).unlink()
+    assert not would_name(run, TABLE, change)
+    assert would_name(run, TABLE, "fit={degree: 6}") == ["fit.degree"]
+
+
+def test_an_edit_to_the_record_changes_no_outputs_settings(run):
+    record = run / "reports" / "config.yaml"
+    record.write_text(record.read_text().replace("theta: 0.33", "theta: 0.9"))
+    printed = snakemake(run, FIGURE, "-n", "--configfile", record)
+    assert named(printed) == ["model.theta"]
+    assert "replace yours" not in printed
+
+
+def test_a_folder_of_single_targets_has_settings_too(tmp_path):
+    snakemake(tiny_folder(tmp_path), TABLE, "--config", "model={theta: 0.9}")
+    assert would_name(tmp_path, "fits", "model={theta: 0.2}") == ["model.theta"]
+    assert not would_name(tmp_path, "fits", "model={theta: 0.9}")
+
+
+def test_a_mixed_folder_differs_from_each_of_its_settings(run):
+    snakemake(run, TABLE, "--config", "seed=2")
     (run / FIGURE).unlink()
-    shutil.rmtree(run / "results" / "instances")
-    # What a stopped or a failed job leaves.
-    (run / "results" / "receipts" / "fit_curves.json").unlink()
-    shutil.rmtree(run / "results" / "fits")
-    assert not would_name(run, FIGURE, CYCLES)
-
-
-def test_a_job_that_was_stopped_between_its_files_is_silent(run):
-    (run / "results" / "receipts" / "draw_phase_diagram.json").unlink()
-    assert not would_name(run, FIGURE, CYCLES)
+    for seed in (1, 2):
+        printed = snakemake(run, FIGURE, "-n", "--config", f"seed={seed}")
+        assert named(printed) == ["seed"]
+        assert "replace yours" not in printed
 
 
 def test_a_report_is_named_though_an_earlier_call_remade_its_numbers(run):
@@ -83,36 +109,11 @@ def test_a_report_is_named_though_an_earlier_call_remade_its_numbers(run):
     assert would_name(run, "reports/figures/figure2.pdf", setting) == ["classes.partial_bec"]
 
 
-def test_a_new_file_among_the_users_own_is_no_new_setting(run):
-    call = ["reports/inputs.csv", "--config", CYCLES]
-    snakemake(run, *call)
-    (run / "mine" / "new.cnf").write_text("p cnf 1 1\n1 0\n")
-    assert not named(snakemake(run, "-n", *call))
-
-
-def test_without_receipts_the_whole_runs_settings_still_count(run):
-    shutil.rmtree(run / "results")
-    assert would_name(run, FIGURE, OTHER_K) == ["sweep.k"]
-    assert not would_name(run, FIGURE, "seed=1")
-
-
 def test_a_key_that_an_earlier_release_lacked_is_not_named(run):
-    file = run / "reports" / "config.yaml"
-    config = yaml.safe_load(file.read_bytes())
-    del config["other_k"]
-    file.write_text(yaml.safe_dump(config))
-    assert would_name(run, FIGURE, OTHER_K) == ["sweep.k"]
-
-
-def test_an_input_that_a_new_release_adds_is_no_new_setting(run):
-    file = run / "results" / "receipts" / "fit_curves.json"
-    file.write_text(json.dumps(json.loads(file.read_bytes()) | {"code": {}, "inputs": {}}))
-    assert not would_name(run, FIGURE, CYCLES)
-
-
-def test_another_k_is_named_though_a_release_changed_all_code(run):
     for file in (run / "results" / "receipts").rglob("*.json"):
-        file.write_text(json.dumps(json.loads(file.read_bytes()) | {"code": {}}))
+        receipt = json.loads(file.read_bytes())
+        del receipt["config"]["other_k.graphs"]
+        file.write_text(json.dumps(receipt))
     assert would_name(run, FIGURE, OTHER_K) == ["sweep.k"]
 
 
@@ -120,9 +121,8 @@ def test_a_query_is_silent(run):
     assert not named(snakemake(run, FIGURE, "--summary", "--config", OTHER_K))
 
 
-def test_a_module_says_it_once_and_of_its_own_folder(whole_run, tmp_path):
-    shutil.copytree(whole_run / "reports", tmp_path / "sub" / "reports")
+def test_a_module_says_it_once_and_of_its_own_folder(tmp_path):
     as_module(tmp_path, "use rule * from becsat as own_*\n", prefix="sub")
-    printed = snakemake(tmp_path, f"sub/{TABLE}", "-n", root=tmp_path)
-    assert len(named(printed)) == 1
-    assert str(tmp_path / "sub" / "reports" / "config.yaml") in printed
+    snakemake(tmp_path, "sub/reports/evidence/ceiling.csv", root=tmp_path)
+    printed = snakemake(tmp_path, f"sub/{TABLE}", "-n", "--config", "seed=2", root=tmp_path)
+    assert named(printed) == ["seed"]

@@ -23,7 +23,7 @@ GRAPHS = {
     "trace_graphs",
 }
 STUDIES = {"find_twins", "vary_arrival", "scan_parameter", "dissect_graphs"}
-STUDIES |= {"grow_controls", "measure_distances", "count_occupation"}
+STUDIES |= {"grow_controls", "measure_distances", "count_occupation", "grow_other_model"}
 SOLVERS = {"run_solvers", "label_formulas", "collect_grid", "solve_encodings", "replicate_runs"}
 SOLVERS |= {"watch_marks", "run_controls", "retest_nlc", "collect_circuits", "examine_inputs"}
 STATISTICS = {"average_graphs", "fit_curves"}

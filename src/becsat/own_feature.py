@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _CONFLICTS = 10**6  # the default of `labels.conflicts_3sat`
-_MAX_FORMULAS = 10**7
+MAX_FORMULAS = 10**7
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +78,7 @@ def direct_test(
     clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
     seed = checked_integer("seed", seed, 0, MAX_SEED)
     rows = []
-    for index in range(checked_integer("formulas", formulas, 2, _MAX_FORMULAS)):
+    for index in range(checked_integer("formulas", formulas, 2, MAX_FORMULAS)):
         instance = random_instance(seed, k, variables, clauses, index, "direct")
         value = value_of(feature, instance)
         label = label_random_formula(instance.formula, _CONFLICTS)

@@ -26,10 +26,17 @@ for batch, files in input_batches(list(plan.inputs.values())).items():
             call("stages.inputs:examine_inputs")
 
 
+def input_archives(wildcards):
+    """A job would fail only after Snakemake had deleted the table of an earlier call."""
+    if not plan.inputs:
+        sys.exit("Error: inputs is not set; add --config inputs=PATH, with a file or a folder")
+    return block_files("inputs", plan.inputs)
+
+
 rule collect_inputs:
     """Tabulate the user's files."""
     input:
-        archives=block_files("inputs", plan.inputs),
+        archives=input_archives,
     output:
         csv="reports/inputs.csv",
         table="results/inputs/all.parquet",
@@ -41,15 +48,12 @@ rule collect_inputs:
 
 
 rule draw_inputs:
-    """The user's files on the phase diagram."""
+    """Each of the user's files beside random formulas of its own shape."""
     input:
         input_rows="results/inputs/all.parquet",
-        points="results/statistics/sweep_points.parquet",
     output:
         inputs=figure_files("figures/inputs"),
     priority: 2
     localrule: True
-    params:
-        sat_threshold=config["sat_threshold"],
     shell:
         BUILD_EXHIBITS

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import mean_of, weighted_means
-from becsat.errors import BecsatError
 from becsat.graphs.phases import Classes
 from becsat.plumbing.storage.artifacts import Columns, read_block
 from becsat.plumbing.storage.files import PathLike
@@ -25,13 +24,12 @@ _COLUMNS = {
     "phase": "string",
     **dict.fromkeys(["random_fraction_winner", "random_low", "random_high"], "float"),
     "versus_random": "string",
+    **dict.fromkeys(["difference", "difference_low", "difference_high"], "float"),
     **{name: "boolean" if name.endswith("solved") else "Int64" for name in _SOLVER_COLUMNS},
 }
 
 
 def inputs_table(blocks: Sequence[PathLike], classes: Classes) -> pd.DataFrame:
-    if not blocks:
-        raise BecsatError("inputs is not set; add --config inputs=PATH, with a file or a folder")
     rows = [_row(read_block(path), classes) for path in blocks]
     return pd.DataFrame(rows, columns=list(_COLUMNS)).astype(_COLUMNS)
 
@@ -49,7 +47,8 @@ def _row(results: Columns, classes: Classes) -> dict[str, Any]:
         for prefix, sample in (("", own), ("random_", random)):
             names = (prefix + name for name in ("fraction_winner", "low", "high"))
             row |= dict(zip(names, mean_of(sample).clipped(0, 1), strict=True))
-        _, low, high = weighted_means([own, random], np.array([1, -1]))
+        difference, low, high = weighted_means([own, random], np.array([1, -1])).clipped(-1, 1)
+        row |= {"difference": difference, "difference_low": low, "difference_high": high}
         versus = "higher" if low > 0 else "lower" if high < 0 else "no clear difference"
         row |= {"graphs": len(own), "phase": classes.phase(own.mean()), "versus_random": versus}
     return row

@@ -1,56 +1,70 @@
-"""The user's own files on the phase diagram."""
+"""Each of the user's own files beside random formulas of its size and clause widths."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
 import pandas as pd
 
-from becsat.analysis.statistics import fraction_winner_of
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.elements import (
-    draw_lines,
-    draw_note,
-    draw_points,
-    draw_stripe,
-    legend_above,
-)
-from becsat.report.drawing.styles import ALPHA_LABEL, colours_by_n, series_style
-from becsat.report.drawing.sweep import k_of, threshold_of
+from becsat.report.drawing.elements import legend_above
+from becsat.report.drawing.styles import GREY, series_style
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, number_column, range_column, text_column
 from becsat.solvers.table import PUBLIC, SHORT_LABELS
+from becsat.wording import count, printable
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_OWN = ("fraction_winner", "low", "high")
+_RANDOM = ("random_fraction_winner", "random_low", "random_high")
+_DIFFERENCE = ("difference", "difference_low", "difference_high")
+_MOST_FILES = 200
+_ROWS_IN_SIGHT = 25  # a longer figure has its scales at the top too
 
 
-def draw(input_rows: pd.DataFrame, points: pd.DataFrame, sat_threshold: dict[int, float]) -> Drawn:
-    figure, (axes,) = new_figure(1, 1, (7.2, 4.6))
-    sweep = fraction_winner_of(points)
-    label = f"{k_of(points)}-SAT, n = {{}}"
-    curves = sweep.assign(line=sweep["n"].map(label.format))
-    draw_lines(axes, curves, "alpha", "mean", colours_by_n(sweep["n"], label))
-    draw_stripe(axes, threshold_of(points, sat_threshold))
-    files = input_rows.assign(row=np.arange(1, len(input_rows) + 1)).dropna(
-        subset="fraction_winner"
-    )
-    look = series_style(0) | {"markersize": 4.5, "elinewidth": 0.5, "zorder": 4}
-    draw_points(axes, files, "alpha", "fraction_winner", label="your files", **look)
-    # Numbers, not names, since a name can be long or read as mathematics; and only where legible.
-    cells = (
-        files[["alpha", "fraction_winner"]] / [max(files["alpha"].max(), 10) / 25, 0.04]
-    ).round()
-    for file in files[cells.groupby(list(cells))["alpha"].transform("size") <= 2].itertuples():
-        place = file.alpha, file.fraction_winner
-        axes.annotate(str(file.row), place, (4, 2), textcoords="offset points", fontsize=7)
-    if files.empty:
-        draw_note(axes, "No file has a graph")
-    if files["alpha"].max() > 3 * sweep["alpha"].max():
-        axes.set_xscale("log")
-    axes.set(xlabel=ALPHA_LABEL, ylabel="Mean fraction-winner", ylim=(0, 1.03))
-    legend_above(figure, axes, columns=4)
-    own = files[["row", "file", "alpha", "fraction_winner", "low", "high"]].assign(series="file")
-    random = sweep[["n", "alpha", "mean"]].rename(columns={"mean": "fraction_winner"})
-    return figure, pd.concat([own, random.assign(series="random")]).astype(
-        {"row": "Int64", "n": "Int64"}
-    )
+def _label(row: int, name: str) -> str:
+    """The row tells names apart that are cut short, or whose letters the font lacks."""
+    name = printable(name)
+    return f"{row}. {name if len(name) <= 36 else f'{name[:12]}…{name[-23:]}'}"
+
+
+def _draw_intervals(
+    axes: "Axes", files: pd.DataFrame, names: tuple[str, str, str], shift: float, **look: Any
+) -> None:
+    values, lows, highs = (files[name] for name in names)
+    axes.hlines(files["row"] + shift, lows, highs, look["color"], linewidth=1)
+    axes.plot(values, files["row"] + shift, linestyle="none", markersize=3.5, **look)
+
+
+def draw(input_rows: pd.DataFrame) -> Drawn:
+    files = input_rows.assign(row=range(1, len(input_rows) + 1)).head(_MOST_FILES)
+    size = (7.2, 1.3 + 0.17 * len(files))
+    figure, (shares, differences) = new_figure(1, 2, size, sharey=True, width_ratios=[3, 2])
+    _draw_intervals(shares, files, _OWN, -0.17, label="your file", **series_style(0))
+    baseline = "random formulas of its size and clause widths"
+    _draw_intervals(shares, files, _RANDOM, 0.17, label=baseline, color=GREY, marker="s")
+    _draw_intervals(differences, files, _DIFFERENCE, 0, **series_style(0))
+    for file in files[files["fraction_winner"].isna()].itertuples():
+        cause = "too few clauses for a graph" if pd.isna(file.error) else "could not be read"
+        place = shares.get_yaxis_transform()
+        shares.text(0.02, file.row, cause, transform=place, va="center", color=GREY, fontsize=7)
+    if files["fraction_winner"].isna().all():
+        shares.set_xlim(0, 1)
+    differences.axvline(0, color=GREY, linewidth=0.7)
+    differences.set_xlabel("Difference")
+    labels = list(map(_label, files["row"], files["file"]))
+    shares.set_yticks(files["row"], labels, fontsize=7.5, parse_math=False)
+    shares.set(xlabel="Mean fraction-winner", ylim=(len(files) + 0.5, 0.5))
+    for axes in (shares, differences):
+        axes.tick_params(left=False, labeltop=len(files) > _ROWS_IN_SIGHT)
+        axes.locator_params("x", nbins=4)
+        axes.grid(axis="x", linewidth=0.4, color="#bbbbbb")
+        for row in files["row"][1::2]:
+            axes.axhspan(row - 0.5, row + 0.5, color="#ebebeb", linewidth=0, zorder=0)
+    if len(files) < len(input_rows):
+        shares.set_title(f"The first {len(files)} of {count(len(input_rows))} files", loc="left")
+    legend_above(figure, shares)
+    return figure, files[["row", "file", "alpha", *_OWN, *_RANDOM, *_DIFFERENCE]]
 
 
 def _solver_result(solver: str) -> Column:
@@ -66,11 +80,12 @@ def _solver_result(solver: str) -> Column:
 
 
 EXHIBIT = Figure(
-    title="Your files on the phase diagram",
+    title="Do your files condense more than random ones?",
     build=draw,
     finding=None,
-    caption="Each file's mean fraction-winner with its 95 % interval over graphs, beside the "
-    "sweep's random formulas. Where there is room, a number gives the file's row in the table.",
+    caption="Each file beside random formulas with its variables and clause widths, with 95 % "
+    "intervals. Its hub has a larger share than theirs if the interval of the difference lies "
+    "right of 0. By chance alone, about one file in twenty lies clear of 0.",
     # Those of the table of files, which the page shows below this figure.
     columns=[
         number_column("Row", "row"),
@@ -78,11 +93,10 @@ EXHIBIT = Figure(
         number_column("Variables", "variables"),
         number_column("Clauses", "clauses"),
         number_column("α", "alpha", ".2f"),
-        range_column("Fraction-winner", ("fraction_winner", "low", "high"), ".2f"),
+        range_column("Fraction-winner", _OWN, ".2f"),
         text_column("Class", "phase"),
-        range_column(
-            "Random formulas", ("random_fraction_winner", "random_low", "random_high"), ".2f"
-        ),
+        range_column("Random formulas", _RANDOM, ".2f"),
+        range_column("Difference", _DIFFERENCE, "+.3f"),
         text_column("Beside those", "versus_random"),
         *map(_solver_result, PUBLIC),
     ],

@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 from becsat import generate_formula
-from becsat.claims.theses import THESES
+from becsat.claims.theses import CLAIMS, THESES
 from becsat.cli.comparing.command import compare_runs
 from becsat.graphs.model import Model
 from becsat.graphs.replay import grow_graph
@@ -149,6 +149,10 @@ def test_without_javascript_all_but_the_player_is_there(visit, whole_run):
     assert (whole_run / "reports" / "report.html").stat().st_size < 8 * 10**6
 
 
+def test_the_first_screen_has_the_runs_own_bound_for_condensed(visit):
+    assert "at least 75\xa0% of the links" in visit().text_content(".lead")
+
+
 def test_a_link_unfolds_its_claim_and_our_own_tests_read_yes_and_no(visit):
     page = visit()
     assert not page.is_visible("#claim-graphs-decide")
@@ -228,7 +232,7 @@ def test_on_a_phone_each_link_to_evidence_shows_it_however_often_it_is_followed(
     page = visit(390, 720)
     links = page.locator("a", has_text=re.compile("^(Evidence|See the evidence)$"))
     for target in set(links.evaluate_all("links => links.map(link => link.hash)")):
-        figure = page.locator(f"{target} figure").first
+        figure = page.locator(f"{target} figure, tbody{target}").first
         for _ in range(2):
             page.evaluate("document.querySelectorAll('details').forEach(it => it.open = false)")
             page.locator(f"a[href='{target}']").first.evaluate("link => link.click()")
@@ -238,20 +242,121 @@ def test_on_a_phone_each_link_to_evidence_shows_it_however_often_it_is_followed(
             )
 
 
+def test_a_claim_that_no_figure_shows_leads_to_its_own_rows_and_marks_them(visit):
+    page = unfold(visit())
+    claims = [claim for claim in CLAIMS.values() if claim.evidence == "further_measures"]
+    assert claims
+    for claim in claims:
+        page.click(f"#claim-{claim.id} .source a")
+        is_marked = "getComputedStyle(it.closest('tbody')).backgroundColor != 'rgba(0, 0, 0, 0)'"
+        marked = those_that(page, "#further_measures td:first-child", is_marked)
+        assert set(marked) == {claim.claim[:60]}
+        assert 50 < page.locator("tbody:target").bounding_box()["y"] < 750
+
+
+def after(page, move):
+    """Make a move in the page's history, and wait until the page has answered it."""
+    page.evaluate("() => { moved = new Promise(done => onpopstate = done) }")
+    move()
+    page.evaluate("moved.then(() => new Promise(done => setTimeout(done)))")
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
+MEANWHILE = {
+    "nothing": lambda page: None,
+    "unfolding": unfold,
+    "folding": lambda page: page.evaluate(
+        "document.querySelectorAll('details').forEach(it => it.open = false)"
+    ),
+    "reloading": lambda page: page.reload(),
+}
+
+
 # The second link unfolds a table above itself.
 @pytest.mark.parametrize("place", ["#twins .verdicts a", "#claim-connected .source a"])
-def test_back_returns_to_where_the_reader_was(visit, place):
+@pytest.mark.parametrize("meanwhile", MEANWHILE)
+def test_back_returns_to_the_link_that_was_followed(visit, place, meanwhile):
     page = visit()
     page.locator("header a", has_text="Evidence").first.click()
     page.evaluate("document.querySelectorAll('#ledger details').forEach(it => it.open = true)")
     link = page.locator(place).first
     link.evaluate("link => link.scrollIntoView({block: 'center'})")
     before = link.bounding_box()["y"]
-    for move in (link.click, page.go_back):
-        page.evaluate("() => { moved = new Promise(done => onhashchange = done) }")
+    after(page, link.click)
+    MEANWHILE[meanwhile](page)
+    for move in (lambda: after(page, page.go_back), page.reload):
         move()
-        page.evaluate("moved.then(() => new Promise(requestAnimationFrame))")
-    assert link.bounding_box()["y"] == pytest.approx(before, abs=2)
+        page.wait_for_function("it => it == document.activeElement", arg=link.element_handle())
+        assert link.is_visible()
+        assert link.bounding_box()["y"] == pytest.approx(before, abs=2)
+
+
+def test_back_from_a_link_of_the_menu_returns_to_what_was_in_sight(visit):
+    page = visit()
+    title = page.locator("#twins h4")
+    title.evaluate("it => scrollBy(0, it.getBoundingClientRect().top - 60)")
+    after(page, lambda: page.locator("nav a").first.evaluate("link => link.click()"))
+    page.evaluate("document.querySelectorAll('#paper details').forEach(it => it.open = true)")
+    after(page, page.go_back)
+    assert title.bounding_box()["y"] == pytest.approx(60, abs=2)
+
+
+def test_after_leaving_the_page_the_players_controls_agree_with_its_picture(visit):
+    page = visit()
+    page.select_option("#scene", "2")
+    page.press("#position", "ArrowRight")
+    page.goto("about:blank")
+    page.go_back()
+    unfold(page)
+    assert page.locator(".stage").count() == (2 if page.input_value("#scene") == "2" else 1)
+    assert page.inner_text("#placed").startswith(page.input_value("#position") + " of")
+
+
+@pytest.mark.parametrize("width", [390, 1280])
+def test_the_players_pictures_stand_still_as_it_plays(visit, width):
+    page = visit(width)
+    script = """() => {
+        const places = new Set(), top = it => it.getBoundingClientRect().top;
+        for (let step = 0; step < position.max; step++) {
+            places.add([...stages.querySelectorAll("svg")].map(it => top(it) - top(player)).join());
+            document.getElementById("forward").click();
+        }
+        return [...places];
+    }"""
+    for scene in range(page.locator("#scene option").count()):
+        page.select_option("#scene", str(scene))
+        assert len(page.evaluate(script)) == 1
+
+
+def test_on_a_laptop_no_table_hides_a_column(visit):
+    page = unfold(visit(1280))
+    assert those_that(page, ".scroll:not(#own *)", "it.scrollWidth > it.clientWidth + 1") == []
+
+
+def test_on_a_phone_the_menus_links_are_in_sight_and_take_a_finger(visit):
+    box = "it.getBoundingClientRect()"
+    assert those_that(visit(390), "nav a", f"{box}.height < 44 || {box}.right > 391") == []
+
+
+def test_on_a_phone_a_run_that_is_not_about_the_paper_says_so_before_its_answers(visit):
+    page = visit(390, 720)
+    mark = page.locator("header small", has_text="not the paper's").first
+    assert mark.bounding_box()["y"] < page.locator(".glance").bounding_box()["y"]
+
+
+def test_an_enlarged_figure_opens_at_its_start_and_back_closes_it(visit):
+    page = visit(390, 720, fragment="#method")
+    for figure, close in (("#figure4", page.go_back), ("#figure6", lambda: page.click("dialog"))):
+        image = page.locator(f"{figure} img")
+        image.click()
+        before = image.bounding_box()["y"]
+        assert page.evaluate("enlarged.scrollLeft") == 0
+        page.evaluate("enlarged.scrollLeft = 300")
+        after(page, close)
+        assert not page.is_visible("#enlarged")
+        assert image.bounding_box()["y"] == pytest.approx(before, abs=2)
+    page.go_back()  # no figure has left a step behind
+    assert page.url == "about:blank"
 
 
 def test_an_address_may_end_in_anything(visit):

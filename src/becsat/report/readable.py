@@ -22,6 +22,7 @@ class Badge(NamedTuple):
 class Readable(NamedTuple):
     columns: list[Column]
     rows: list[list[Any]]
+    claims: list[str]  # each row's `id`, if it has one, so that a claim can link to its rows
 
 
 def text_column(header: str, name: str, words: dict[Any, str] | None = None) -> Column:
@@ -70,4 +71,6 @@ def _plain(values: pd.Series) -> Column:
 def readable(table: pd.DataFrame, columns: Sequence[Column] = ()) -> Readable:
     """Without columns, a table shows all of its own."""
     shown = list(columns) or [_plain(table[key]) for key in table]
-    return Readable(shown, [[c.cell(row) for c in shown] for row in table.to_dict("records")])
+    rows = table.to_dict("records")
+    cells = [[column.cell(row) for column in shown] for row in rows]
+    return Readable(shown, cells, [row.get("id", "") for row in rows])

@@ -1,24 +1,55 @@
 // What the page needs beyond HTML: unfolding, enlarging, and showing that a table goes on.
 "use strict";
 (() => {
+  function reveal(element) {
+    for (let place = element; place; place = place.parentElement) if (place.tagName === "DETAILS") place.open = true;
+  }
+
   // A link may lead into something folded.
   function unfold(hash) {
     const target = document.getElementById(hash.slice(1));
     if (target?.tagName === "ARTICLE") target.querySelectorAll(".evidence").forEach((details) => (details.open = true));
-    for (let place = target; place; place = place.parentElement) if (place.tagName === "DETAILS") place.open = true;
+    reveal(target);
     return target;
   }
-  // On Back, Chromium goes to the earlier link's target. So each link notes where the reader was.
+
+  // Folds change the page's length, so Back needs an element to return to, and not an offset.
+  const landmarks = [...document.querySelectorAll("main :is(a, h1, h2, h3, h4, p, tr):not(#stages *)")];
+  const topOf = (element) => element.getBoundingClientRect().top;
   addEventListener("click", (event) => {
     const link = event.target.closest("a[href^='#']");
     if (!link) return;
+    // The menu is always in sight, so it says nothing of where the reader was.
+    const isAhead = (element) => !element.closest("details:not([open])") && topOf(element) > 0;
+    const landmark = link.closest("nav") ? landmarks.find(isAhead) : link;
+    if (landmark) history.replaceState({ landmark: landmarks.indexOf(landmark), top: topOf(landmark) }, "");
     unfold(link.hash);
-    history.replaceState({ top: scrollY }, "");
   });
-  addEventListener("hashchange", () => (history.state ? scrollTo(history.state) : unfold(location.hash)?.scrollIntoView()));
-  unfold(location.hash)?.scrollIntoView();
 
+  function arrive() {
+    const landmark = landmarks[history.state?.landmark];
+    if (!landmark) return unfold(location.hash)?.scrollIntoView();
+    reveal(landmark);
+    scrollBy(0, topOf(landmark) - history.state.top);
+    landmark.focus({ preventScroll: true });
+  }
+  addEventListener("hashchange", arrive);
+
+  // An enlarged figure has an entry in the history, so that Back closes it.
   const dialog = document.getElementById("enlarged");
+  let isDroppingEntry = false; // that takes a moment, in which the next figure may open
+  function matchHistory() {
+    if (isDroppingEntry || dialog.open === Boolean(history.state?.isEnlarged)) return;
+    if (dialog.open) return history.pushState({ isEnlarged: true }, "");
+    isDroppingEntry = true;
+    history.back();
+  }
+  addEventListener("popstate", () => {
+    if (!isDroppingEntry) return dialog.close();
+    isDroppingEntry = false;
+    matchHistory();
+  });
+  dialog.onclose = matchHistory;
   dialog.onclick = () => dialog.close();
   for (const image of document.querySelectorAll("figure img")) {
     const button = Object.assign(document.createElement("button"), { className: "enlarge", title: "Enlarge" });
@@ -28,6 +59,8 @@
       dialog.querySelector("img")?.remove();
       dialog.append(image.cloneNode());
       dialog.showModal();
+      dialog.scrollTo(0, 0);
+      matchHistory();
     };
   }
 
@@ -38,11 +71,6 @@
     frame.dataset.columns = frame.querySelectorAll("th").length;
     widths.observe(frame);
   }
-
-  // On paper nothing can be clicked open.
-  addEventListener("beforeprint", () => {
-    const opened = document.querySelectorAll("details:not([open])");
-    opened.forEach((details) => (details.open = true));
-    addEventListener("afterprint", () => opened.forEach((details) => (details.open = false)), { once: true });
-  });
+  // Only then have the pictures their heights.
+  addEventListener("load", arrive);
 })();

@@ -93,8 +93,10 @@
     for (const graph of graphs) {
       const steps = graph.steps.slice(0, slider.valueAsNumber), story = narrate(graph, steps);
       const stage = add(stages, "div", { class: "stage" });
-      add(add(stage, "p", { class: "story" }, story), "b", {}, graph.label);
+      add(stage, "b", {}, graph.label);
       drawGraph(stage, graph, steps, story);
+      // Its length changes with each step, so it must not stand above the picture.
+      add(stage, "p", { class: "story" }, story);
       drawLevels(stage, steps);
       slider.setAttribute("aria-valuetext", story);
     }
@@ -113,6 +115,8 @@
   }
 
   scenes.forEach((scene, place) => add(menu, "option", { value: place }, scene.title));
+  // On Back, a browser would fill these in again, and leave the picture as it starts.
+  for (const control of [menu, slider]) control.setAttribute("autocomplete", "off");
   menu.onchange = () => move(-slider.valueAsNumber);
   slider.oninput = () => move(0);
   byId("back").onclick = () => move(-1);

@@ -153,6 +153,18 @@ rule draw_scan:
         BUILD_EXHIBITS
 
 
+rule draw_other_models:
+    """The two tests of the threshold, under each of `other_models.options`."""
+    input:
+        model_tests="results/statistics/other_models.parquet",
+    output:
+        other_models=figure_files("evidence/other_models"),
+    priority: 2
+    localrule: True
+    shell:
+        BUILD_EXHIBITS
+
+
 rule tabulate_dictionary:
     """Table 1, shown on one graph."""
     input:

@@ -8,6 +8,7 @@ from becsat.analysis.intervals import Estimate, area_under_curve, share_of
 from becsat.published import SAT_THRESHOLD
 from becsat.solvers.labels import SAT, UNKNOWN, UNSAT
 
+CHANCE, SMALLEST_SIGNAL = 0.5, 0.52  # as AUC; no sample shows exactly chance
 _IDENTITY = ["k", "n", "m", "index"]
 _DROP = (SAT_THRESHOLD - 1.3, SAT_THRESHOLD + 1.3)  # where P(sat) falls, as for 3-SAT
 

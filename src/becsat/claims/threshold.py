@@ -7,7 +7,7 @@ import numpy as np
 from becsat import published
 from becsat.analysis.bend import PLANTED, SMALLEST_BEND, WITH_A_BEND, WITHOUT_A_BEND, Curve, bend_of
 from becsat.analysis.bend_terms import NEEDED_RANGE
-from becsat.analysis.ground_truth import separation, twin_shares
+from becsat.analysis.ground_truth import CHANCE, SMALLEST_SIGNAL, separation, twin_shares
 from becsat.analysis.intervals import percentile_interval, share_of, simultaneous
 from becsat.analysis.locus import LOWEST_DEGREE, NEAR, can_place_peak, nearest_peaks
 from becsat.analysis.statistics import nearest_sizes
@@ -72,7 +72,7 @@ def _bend_control(name: str, case: str, curve: str) -> Control:
 
 
 def _separations(evidence: Evidence) -> list[Part]:
-    above_chance = Region(above=0.5, refuted_below=0.52)
+    above_chance = Region(above=CHANCE, refuted_below=SMALLEST_SIGNAL)
     return [
         Part(f"n = {n}, m = {m}", separation(formulas), above_chance, n=n, alpha=m / n)
         for (n, m), formulas in evidence.labelled.groupby(["n", "m"])

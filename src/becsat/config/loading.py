@@ -111,11 +111,12 @@ def load_settings(
         merged = _merge(merged, layer)
 
     settings = _validate(Settings, merged, ())
-    for position, changes in enumerate(settings.readings.options):
-        reading = _validate(
-            ModelOptions, settings.model.model_dump() | changes, ("readings.options", position)
-        )
-        changes.update({key: getattr(reading, key) for key in changes})  # numbers came as text
+    for name, study in (("readings", settings.readings), ("other_models", settings.other_models)):
+        for position, changes in enumerate(study.options):
+            model = _validate(
+                ModelOptions, settings.model.model_dump() | changes, (f"{name}.options", position)
+            )
+            changes.update({key: getattr(model, key) for key in changes})  # numbers came as text
     for position, value in enumerate(settings.scan.values):
         changes = {settings.scan.parameter: value}
         _validate(ModelOptions, settings.model.model_dump() | changes, ("scan.values", position))

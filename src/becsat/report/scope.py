@@ -46,6 +46,8 @@ def samples(run: Run) -> dict[str, str]:
         "Other k": f"{k_sat(run.config['other_k']['k'])}; "
         + from_config("other_k", each + ", at n = {variables}; labels for ")
         + labels_of("other_k", "other_k"),
+        "Other models": from_config("other_models", "for the bend, " + swept + each)
+        + f"; for the direct test, its first {count(_other_models_direct(run))} formulas",
         "Twins": from_config("twins", "3-SAT; {formulas} formulas a point, at n = {variables}"),
         "Larger formulas": f"{swept}{formulas_in('finite_size')} formulas a point",
         "Links against energy": from_config(
@@ -58,6 +60,11 @@ def samples(run: Run) -> dict[str, str]:
             "marks", solved + "{formulas} formulas of {variables} variables a curve"
         ),
     }
+
+
+def _other_models_direct(run: Run) -> int:
+    at_most = run.config["other_models"]["direct_test_formulas"]
+    return min(at_most, run.config["direct_test"]["formulas"])
 
 
 def _fresh_samples(run: Run) -> dict[str, str]:

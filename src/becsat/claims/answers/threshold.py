@@ -22,6 +22,21 @@ def _bend(run: Run) -> str:
     return "This run cannot tell whether the hub's share steps or kinks there."
 
 
+def _under_other_models(run: Run) -> str:
+    """Speak only of the models that the run decided."""
+    table = run["other_models"]
+    verdicts = table[table["model"] != run.reading()].groupby("model")["verdict"].agg(set)
+    with_sign = sum(REPRODUCED in own for own in verdicts)
+    without = sum(own == {NOT_REPRODUCED} for own in verdicts)
+    if with_sign:
+        return f"One of these effects appears under {_variants(with_sign)} of the algorithm."
+    return f"Neither effect appears under {_variants(without)} of the algorithm." if without else ""
+
+
+def _variants(number: int) -> str:
+    return "one variant" if number == 1 else f"{number} variants"
+
+
 def on_the_threshold(run: Run) -> list[Statement]:
     statements = [Statement(_bend(run), "locus")]
     if len(near := across_threshold(run["ground_truth"], run.threshold)):
@@ -39,4 +54,7 @@ def on_the_threshold(run: Run) -> list[Statement]:
         "Satisfiable formulas condense no more than equally large unsatisfiable ones.",
         "Whether satisfiable formulas condense more than unsatisfiable ones is open.",
     )
-    return [*statements, Statement(direct, "direct_test")]
+    statements.append(Statement(direct, "direct_test"))
+    if others := _under_other_models(run):
+        statements.append(Statement(others, "other_models"))
+    return statements

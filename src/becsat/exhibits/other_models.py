@@ -1,0 +1,121 @@
+"""Does the answer on the threshold depend on θ, ρ or the algorithm?"""
+
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+from becsat.analysis.bend import SMALLEST_BEND
+from becsat.analysis.ground_truth import CHANCE, SMALLEST_SIGNAL
+from becsat.claims.run import Run
+from becsat.claims.theses import CLAIMS
+from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
+from becsat.report.drawing.canvas import Drawn, new_figure
+from becsat.report.drawing.elements import draw_note, legend_above
+from becsat.report.drawing.styles import GREY, PALE, series_style
+from becsat.report.exhibit import Figure
+from becsat.report.readable import Badge
+from becsat.wording import interval, listed, option_name, sentence, span
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_TESTS = {"bend": "Drop or kink", "sat-condenses": "AUC"}
+
+
+def _in_symbols(model: str) -> str:
+    for key in ("theta", "rho"):
+        model = model.replace(key, option_name(key))
+    return model
+
+
+def _draw_intervals(axes: "Axes", rows: pd.DataFrame, names: list[str]) -> None:
+    values, lows, highs = (rows[name] for name in names)
+    look = series_style(0)
+    axes.hlines(range(len(rows)), lows, highs, look["color"], linewidth=1)
+    axes.plot(values, range(len(rows)), linestyle="none", markersize=4, **look)
+    if values.isna().all():
+        draw_note(axes, "Not measured")
+
+
+def draw(model_tests: pd.DataFrame) -> Drawn:
+    bends, signals = (model_tests[model_tests["test"] == test] for test in _TESTS)
+    figure, panels = new_figure(1, 3, (8.4, 1.5 + 0.28 * len(bends)), sharey=True)
+    share, bend, signal = panels
+    _draw_intervals(share, bends, ["share", "share_low", "share_high"])
+    first = bends.iloc[0]
+    share.set(xlim=(0, 1), xlabel=f"Hub's share\nat n = {first['n']}, α = {first['alpha']:.3g}")
+    for axes, rows in ((bend, bends), (signal, signals)):
+        _draw_intervals(axes, rows, ["measured", "low", "high"])
+    bend.axvline(SMALLEST_BEND, color=GREY, linestyle="--", linewidth=1)
+    bend.axvspan(0, SMALLEST_BEND, color=PALE, linewidth=0, zorder=0)
+    bend.set_xlabel("Drop or kink at the threshold,\nwhichever is larger")
+    bend.set_xlim(0, max(bend.get_xlim()[1], 1.5 * SMALLEST_BEND))
+    signal.axvline(SMALLEST_SIGNAL, color=GREY, linestyle="--", linewidth=1, label="bound of a no")
+    signal.axvline(CHANCE, color=GREY, linestyle=":", linewidth=1, label="chance")
+    control = "control: a real signal, with this model's noise"
+    places = range(len(signals))
+    signal.plot(signals["noisy_signal"], places, "D", color=GREY, markersize=3.5, label=control)
+    left = signal.get_xlim()[0]
+    signal.axvspan(left, SMALLEST_SIGNAL, color=PALE, linewidth=0, zorder=0)
+    signal.set_xlim(left=left)
+    signal.set_xlabel("Chance that a satisfiable formula\ncondenses more (AUC)")
+    names = [_in_symbols(model).replace(", ", ",\n") for model in bends["model"]]
+    share.set_yticks(range(len(bends)), names)
+    share.set_ylim(len(bends) - 0.5, -0.5)
+    legend_above(figure, signal)
+    return figure, model_tests
+
+
+def _models(rows: pd.DataFrame) -> str:
+    return listed(f"'{_in_symbols(model)}'" for model in rows["model"])
+
+
+def find(run: Run) -> str:
+    table = run["other_models"]
+    sentences = []
+    effects = ("drop or kink at the threshold", "sign that satisfiable formulas condense more")
+    for test, effect in zip(_TESTS, effects, strict=True):
+        rows = table[table["test"] == test]
+        for verdict, meaning in (
+            (REPRODUCED, f"There is a {effect}"),
+            (NOT_REPRODUCED, f"There is no {effect}"),
+            (INCONCLUSIVE, f"This run cannot tell whether there is a {effect}"),
+        ):
+            own = rows[rows["verdict"] == verdict]
+            if len(own) == len(rows) > 1:
+                sentences.append(f"{meaning} under these {len(own)} models.")
+            elif len(own):
+                sentences.append(f"{meaning} under {_models(own)}.")
+    sentences += map(sentence, dict.fromkeys(filter(None, table["missing"])))
+    bends = table[table["test"] == "bend"]
+    if bends["share_low"].max() > bends["share_high"].min():
+        shares = span(bends["share"], ".0%")
+        sentences.append(f"The hub's share itself does move with the model, from {shares}.")
+    return " ".join(sentences)
+
+
+def verdicts(run: Run) -> pd.DataFrame:
+    """Give a row for each model."""
+    rows: dict[str, dict[str, object]] = {}
+    for row in run["other_models"].itertuples():
+        cells = rows.setdefault(row.model, {"Model": _in_symbols(row.model)})
+        claim = CLAIMS[row.test]
+        cells[_TESTS[row.test]] = interval(row.measured, row.low, row.high, claim.digits)
+        question = "A bend?" if row.test == "bend" else "A signal?"
+        why = "a control fails" if row.failed_control else ""
+        cells[question] = Badge(claim.word_for(row.verdict), why)
+    return pd.DataFrame(rows.values())
+
+
+EXHIBIT = Figure(
+    title="The threshold under other models",
+    purpose="Two tests decide whether condensation marks the threshold. Here both are repeated, by "
+    "the same rules, with other readings of the paper and other values of its parameters.",
+    build=draw,
+    finding=find,
+    caption="A model is named by how it differs from the paper's. An interval inside the grey "
+    "band is a no, provided that the controls pass. The diamond is what a real signal would read "
+    "through the noise of this model's graphs. All models share their formulas and seeds, so "
+    "their errors are not independent.",
+    shown_rows=verdicts,
+)

@@ -15,7 +15,7 @@ def graphs_of(formulas, shares, noise, graphs, random):
 
 
 def judged(seed, drop=0.0, signal=0.0, spread=0.004, noise=0.1, graphs=30):
-    """`spread` is what the formula adds to the share; `signal` is the part that tracks its label."""
+    """`spread` is what the formula adds to the share; `signal` is how much tracks its label."""
     random = np.random.default_rng(seed)
     points = [(3, 25, m, index) for m in range(5, 251, 5) for index in range(200)]
     sweep = pd.DataFrame(points, columns=["k", "n", "m", "index"])

@@ -52,7 +52,7 @@ def changed_copy(folder):
 
 def test_a_run_does_not_differ_from_itself(compared, whole_run, tmp_path):
     printed = compared(whole_run, whole_run / "reports", tmp_path / "both.html")
-    assert len(re.findall(r"that differ.*: none", printed)) == 4
+    assert len(re.findall(r"that differ.*: none", printed)) == 6
     assert not re.search("Not compared|several runs|unfinished", printed)
     assert not re.search("<table|<img", (tmp_path / "both.html").read_text(encoding="utf-8"))
 
@@ -79,23 +79,24 @@ def test_a_verdict_comes_with_its_claims_words_and_its_runs_notice(compared, tmp
         assert text.index(str(tmp_path / "b")) < text.index(NOTICE) < text.index("bec-below-3")
 
 
-def test_a_part_of_a_claim_stands_only_beside_the_same_part(compared, tmp_path):
+def test_a_part_stands_beside_the_same_part_or_alone_and_in_its_claims_unit(compared, tmp_path):
     compared(REFERENCE_FOLDER, changed_copy(tmp_path / "b"), tmp_path / "both.html")
     page = (tmp_path / "both.html").read_text(encoding="utf-8")
-    rows = re.findall(r"<code>[\w-]+, (n = \d+)</code></th>\s*<td>.*</td><td>0.8 \(0.7 to", page)
-    assert rows == ["n = 10", "n = 25", "n = 50", "n = 75"]
+    rows = re.findall(r"<code>bec-below-3, (n = \d+)</code></th>\s*<td>.*?</td><td>(\w+)", page)
+    assert rows == [(f"n = {n}", "80") for n in (10, 25, 50, 75)] + [("n = 100", "not")]
 
 
 def test_each_panel_has_one_curve_of_each_run_and_no_band(compared, tmp_path, monkeypatch):
-    figures, new_panels = [], drawing.new_panels
+    figures, new_figure = [], drawing.new_figure
 
     def watched(*arguments):
-        figures.append(new_panels(*arguments))
+        figures.append(new_figure(*arguments))
         return figures[-1]
 
-    monkeypatch.setattr(drawing, "new_panels", watched)
+    monkeypatch.setattr(drawing, "new_figure", watched)
     compared(REFERENCE_FOLDER, changed_copy(tmp_path / "b"), tmp_path / "both.html")
-    assert [len(panels) for _, panels in figures] == [5, 5]  # the other curves are the same
+    assert len(figures) == 2 * 5  # the other curves are the same
+    assert len({panels[0].get_ylim() for _, panels in figures[:5]}) == 1
     for axes in (axes for _, panels in figures for axes in panels):
         assert len({line.get_color() for line in axes.lines}) == len(axes.lines) == 2
         assert {type(drawn).__name__ for drawn in axes.collections} == {"LineCollection"}
@@ -118,7 +119,7 @@ def test_a_folder_that_holds_two_runs_names_the_keys(compared, whole_run, tmp_pa
     changes = ["sweep={k: 4}", "classes={partial_bec: 0.6}"]
     snakemake(mixed, "reports/figures/figure4.pdf", "--config", *changes)
     printed = compared(whole_run, mixed, tmp_path / "both.html")
-    assert re.search(r"sweep.k +3 +3, then 4\n", printed)
+    assert re.search(r"sweep.k +3 +3 or 4\n", printed)
     for text in (printed, (tmp_path / "both.html").read_text(encoding="utf-8")):
         assert text.count("several runs, which differ in sweep.k and classes.partial_bec.") == 1
 
@@ -128,7 +129,7 @@ def test_a_second_run_is_named_before_it_has_replaced_any_report(compared, whole
     snakemake(mixed, "results/solvers/uniform.parquet", "--config", "solvers={cycles: 500}")
     printed = compared(whole_run, mixed)
     assert "several runs, which differ in solvers.cycles." in printed
-    assert re.search(r"solvers.cycles +20000 +20000, then 500\n", printed)
+    assert re.search(r"solvers.cycles +20000 +20000 or 500\n", printed)
 
 
 def test_results_that_a_whole_run_took_over_make_no_second_run(compared, whole_run, tmp_path):
@@ -169,7 +170,7 @@ def test_an_unfinished_folder_of_the_first_release_is_read(compared):
     assert re.search(r"solvers.cycles +20000 +1000000", printed)
     assert re.search(r"fraction-falls +reproduced +not reproduced \(fails for 3 of 5\)", printed)
     assert "is unfinished" in printed
-    assert re.search(r"A has no readable .*direct_test.csv", printed)
+    assert re.search(r"Files that only B has: .*conclusions.csv", printed)
     assert "Answers" not in printed
 
 
@@ -188,8 +189,66 @@ def test_the_page_overlays_what_there_is_and_keeps_names_as_text(compared, tmp_p
     assert re.search("A has no readable .*table2.csv", printed)
     assert MARKUP + r"\x1b" in printed
     page = (tmp_path / "both.html").read_text(encoding="utf-8")
-    assert page.count("<img") == page.count('<img src="data:image/png') == 2
-    assert not re.search("<b>old|<script|http:", page)
+    assert page.count("<img") == page.count('<img src="data:image/png') > 0
+    assert not re.search("<b>old|http:", page)
+    assert page.count("<script") == 1  # our own, which opens the folds for print
+
+
+def edited_copy(folder, name, change):
+    shutil.copytree(REFERENCE_FOLDER, folder, dirs_exist_ok=True)
+    change(pd.read_csv(folder / name)).to_csv(folder / name, index=False)
+    return folder
+
+
+def test_probsat_has_a_row_with_its_difference_and_its_file_is_named(compared, tmp_path):
+    def fewer(table):
+        return table.assign(solved=table["solved"] - 225 * (table["solver"] == "probSAT"))
+
+    printed = compared(REFERENCE_FOLDER, edited_copy(tmp_path, "evidence/solver_arms.csv", fewer))
+    assert re.search(r"probSAT, k = 3 .*−10.0\spoints\n", printed)
+    assert re.search(r"CSV files that differ: 1 of \d+\n  evidence/solver_arms.csv\n", printed)
+
+
+def test_our_own_tests_read_yes_and_no(compared, tmp_path):
+    def accepted(table):
+        return table.assign(verdict=table["verdict"].mask(table["id"] == "bend", "reproduced"))
+
+    printed = compared(REFERENCE_FOLDER, edited_copy(tmp_path, "claims.csv", accepted))
+    assert re.search(r"  bend +no \(.*\) +yes", printed)
+
+
+def test_a_peak_that_a_narrow_sweep_withholds_is_not_measured(compared, tmp_path):
+    narrow = edited_copy(tmp_path, "figures/figure5.csv", lambda table: table.query("alpha < 5"))
+    assert re.search(r"fit's peak.* +not measured", compared(REFERENCE_FOLDER, narrow))
+
+
+def test_runs_without_a_table_in_common_get_no_none(compared, tmp_path):
+    for run, name in (("a", "table2.csv"), ("b", "figures/figure4.csv")):
+        (tmp_path / run / "reports/figures").mkdir(parents=True)
+        shutil.copy(REFERENCE_FOLDER / name, tmp_path / run / "reports" / name)
+    printed = compared(tmp_path / "a", tmp_path / "b")
+    assert ("no table in common" in printed, "none" in printed) == (True, False)
+
+
+def test_an_edited_record_changes_no_settings_but_those_of_what_it_makes(
+    compared, whole_run, tmp_path
+):
+    copy = shutil.copytree(whole_run, tmp_path / "copy")
+    record = copy / "reports/config.yaml"
+    record.write_text(record.read_text().replace("theta: 0.33", "theta: 0.9"))
+    assert "Parameters that differ: none" in compared(whole_run, copy)
+    snakemake(copy, "results/examples/S3.parquet", "--configfile", str(record))
+    printed = compared(whole_run, copy)
+    assert re.search(r"model.theta +0.33 +0.33 or 0.9\n", printed)
+    assert "several runs, which differ in model.theta." in printed
+
+
+def test_a_copy_of_the_reports_does_not_take_the_settings_of_the_run_beside_it(
+    compared, whole_run, tmp_path
+):
+    copy = shutil.copytree(whole_run, tmp_path / "copy")
+    kept = shutil.copytree(REFERENCE_FOLDER, copy / "earlier")
+    assert "Parameters that differ: none" in compared(kept, REFERENCE_FOLDER)
 
 
 def test_bad_arguments_are_named(tmp_path):

@@ -1,5 +1,7 @@
 """The table and the figure of a user's own files."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -43,7 +45,7 @@ def test_every_file_has_a_line_with_its_name_and_its_own_baseline(table, rows):
         boxes = [label.get_window_extent() for label in shares.get_yticklabels()]
     shown = files.head(200)
     assert len(boxes) == len(numbers) == len(shown)
-    assert all(upper.y0 >= lower.y1 for upper, lower in zip(boxes, boxes[1:], strict=False))
+    assert all(upper.y0 >= lower.y1 for upper, lower in pairwise(boxes))
     assert min(box.x0 for box in boxes) >= 0
     for line, name in zip(shares.lines, ["fraction_winner", "random_fraction_winner"], strict=True):
         assert pd.Series(line.get_xdata()).equals(shown[name])

@@ -1,10 +1,12 @@
 """The comparison as text, and as a page if one is asked for."""
 
+import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from becsat.cli.comparing.differences import Comparison, Row, compare
+from becsat.cli.comparing.differences import Comparison, compare
 from becsat.cli.comparing.folder import RunFolder
+from becsat.cli.comparing.pair import Row
 from becsat.errors import BecsatError
 from becsat.plumbing.terminal.streams import as_printed
 from becsat.wording import printable
@@ -17,12 +19,13 @@ def _block(title: str, rows: list[Row]) -> Iterator[str]:
     if not rows:
         yield f"{title}: none"
         return
-    rows = [Row(title, "A", "B"), *(row._replace(name=f"  {row.name}") for row in rows)]
+    heading = Row(title, "A", "B", "B - A" if any(row.difference for row in rows) else "")
+    rows = [heading, *(row._replace(name=f"  {row.name}") for row in rows)]
     table = [[as_printed(printable(cell)) for cell in row] for row in rows]
     # One long value, such as a list, need not push all others aside.
-    widths = [max(len(r[c]) for r in table if len(r[c]) <= _WIDEST_ALIGNED) for c in (0, 1)]
-    for name, first, second, claim in table:
-        yield f"{name:<{widths[0]}}  {first:<{widths[1]}}  {second}"
+    widths = [max(len(r[c]) for r in table if len(r[c]) <= _WIDEST_ALIGNED) for c in range(4)]
+    for *cells, claim in table:
+        yield "  ".join(map(str.ljust, cells, widths)).rstrip()
         if claim:
             yield f"    {claim}"
 
@@ -33,6 +36,13 @@ def _lines(runs: tuple[RunFolder, RunFolder], comparison: Comparison) -> Iterato
         yield from (f"  {notice}" for notice in run.notices())
     for title, rows in comparison.sections.items():
         yield from _block(title, rows)
+    if shared := len(comparison.shared_files):
+        yield ""
+        yield f"CSV files that differ: {len(comparison.changed_files) or 'none'} of {shared}"
+        names = ", ".join(comparison.changed_files)
+        yield from textwrap.wrap(
+            names, _WIDEST_ALIGNED, initial_indent="  ", subsequent_indent="  "
+        )
     if comparison.details:
         yield from ("", "With --output, the page also has")
         yield from (f"  {title} ({len(rows)})" for title, rows in comparison.details.items())

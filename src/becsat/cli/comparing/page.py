@@ -8,7 +8,7 @@ import pandas as pd
 from becsat.cli.comparing.differences import Comparison
 from becsat.cli.comparing.folder import RunFolder
 from becsat.plumbing.storage.files import write_text
-from becsat.report.drawing.canvas import new_panels, themed
+from becsat.report.drawing.canvas import new_figure, themed
 from becsat.report.drawing.styles import ALPHA_LABEL
 from becsat.report.page import data_address
 from becsat.report.story import templates
@@ -26,21 +26,24 @@ _STYLES = (("#0173b2", "-"), ("#d55e00", "--"))
 
 
 @themed()
-def _overlay(tables: list[pd.DataFrame], column: str) -> str:
-    """Each n has a panel, so that colour is left to tell the runs apart."""
+def _overlays(tables: list[pd.DataFrame], column: str) -> list[str]:
+    """Each n has a picture: colour is left to tell the runs apart, and a phone can stack them."""
     first, second = (set(table["n"]) for table in tables)
     sizes = sorted(first & second or first | second)
-    figure, panels = new_panels(len(sizes), 5, (2.4, 1.8))
-    for n, axes in zip(sizes, panels, strict=True):
-        axes.sharey(panels[0])
+    shown = pd.concat(tables).query("n in @sizes")[[column, "low", "high"]].stack()
+    images = []
+    for n in sizes:
+        figure, (axes,) = new_figure(1, 1, (2.4, 2.2))
         axes.set(title=f"n = {n}", xlabel=ALPHA_LABEL)
         for letter, table, (colour, stroke) in zip("AB", tables, _STYLES, strict=True):
             own = table[table["n"] == n]
             axes.plot(own["alpha"], own[column], stroke, color=colour, label=letter)
             axes.vlines(own["alpha"], own["low"], own["high"], colour, linewidth=0.7, alpha=0.4)
-    panels[0].legend()
-    figure.savefig(image := io.BytesIO(), format="png", dpi=150)
-    return data_address(image.getvalue(), ".png")
+        axes.update_datalim([(0, shown.min()), (0, shown.max())], updatex=False)  # one scale
+        axes.legend()
+        figure.savefig(image := io.BytesIO(), format="png", dpi=200)
+        images.append(data_address(image.getvalue(), ".png"))
+    return images
 
 
 def _points(run: RunFolder, name: str) -> pd.DataFrame:
@@ -52,11 +55,11 @@ def _points(run: RunFolder, name: str) -> pd.DataFrame:
     return table.reset_index().reindex(columns=["n", "alpha", column, "low", "high"])
 
 
-def _differing_curves(runs: tuple[RunFolder, RunFolder]) -> Iterator[tuple[str, str]]:
+def _differing_curves(runs: tuple[RunFolder, RunFolder]) -> Iterator[tuple[str, list[str]]]:
     for name, (*_, column, title) in _CURVES.items():
         first, second = (_points(run, name) for run in runs)
         if len(first) and len(second) and not first.equals(second):
-            yield title, _overlay([first, second], column)
+            yield title, _overlays([first, second], column)
 
 
 def write_comparison(path: str, runs: tuple[RunFolder, RunFolder], comparison: Comparison) -> None:

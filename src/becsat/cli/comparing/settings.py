@@ -13,7 +13,8 @@ from becsat.config.loading import load_settings
 from becsat.config.schema import Settings
 from becsat.errors import BecsatError
 from becsat.plumbing.jobs.bundle import WORKFLOW_ROOT
-from becsat.plumbing.jobs.receipts import Receipt, flattened, read_receipt
+from becsat.plumbing.jobs.receipts import flattened, receipts_in
+from becsat.plumbing.jobs.settings import settings_behind, without_blocks
 from becsat.plumbing.storage.artifacts import read_metadata
 
 Values = dict[str, Any]  # by a key such as `model.theta`
@@ -32,33 +33,10 @@ def whole_runs_settings(reports: Path) -> Values:
     return {}
 
 
-def _oldest_first(folder: Path, pattern: str) -> list[Path]:
-    return sorted(folder.glob(pattern), key=lambda path: path.stat().st_mtime_ns)
-
-
-def _since_the_page(receipts: list[Receipt]) -> list[Receipt]:
-    """Give the jobs that have replaced a file from which the page was made, at any remove.
-
-    The receipt of any other may hold an earlier run's value for a key that it does not depend on.
-    """
-    makers = {path: receipt for receipt in receipts for path in receipt.outputs}
-    page = next((makers[path] for path in makers if path.endswith("reports/report.html")), None)
-    if page is None:
-        return [r for r in receipts if any("reports/" in p for p in r.outputs)] or receipts[-1:]
-    replaced, pending = set(), list(page.inputs.items())
-    while pending:
-        path, as_read = pending.pop()
-        if maker := makers.pop(path, None):
-            if maker.outputs[path] == as_read:
-                pending += maker.inputs.items()
-            else:
-                replaced.add(path)
-    return [receipt for receipt in receipts if replaced & receipt.outputs.keys()]
-
-
 def _in_metadata(results: Path) -> Iterator[Values]:
     """Early releases kept no config in receipts, and their files record only some keys."""
-    for path in _oldest_first(results, "report/*.parquet") or _oldest_first(results, "*/*/*.npz"):
+    paths = list(results.glob("report/*.parquet")) or list(results.glob("*/*/*.npz"))
+    for path in sorted(paths, key=lambda path: path.stat().st_mtime_ns):
         with suppress(BecsatError):
             parameters = read_metadata(path)["parameters"]
             parameters.pop("readings", None)  # whole models, and not the config's section
@@ -70,12 +48,12 @@ def _in_metadata(results: Path) -> Iterator[Values]:
                 }
 
 
-def recorded_settings(whole_run: Values, results: Path) -> dict[str, list[Any]]:
-    """Give each key's values: the last whole run's, and then those of files made since."""
-    receipts = list(filter(None, map(read_receipt, _oldest_first(results, "receipts/**/*.json"))))
-    later = [r.config for r in _since_the_page(receipts)] if receipts else _in_metadata(results)
-    recorded: dict[str, list[Any]] = {}
-    for settings in (whole_run, *later):
+def recorded_settings(whole_run: Values, folder: Path) -> dict[str, list[Any]]:
+    """Give each key's values. The receipts come first, since a user may edit the record."""
+    made = [path for found in receipts_in(folder / "results/receipts") for path in found.outputs]
+    if recorded := settings_behind(without_blocks(made) or made, folder):
+        return recorded
+    for settings in (whole_run, *_in_metadata(folder / "results")):
         for key, value in settings.items():
             if value not in recorded.setdefault(key, []):
                 recorded[key].append(value)

@@ -8,7 +8,7 @@ from typing import Any
 from becsat.plumbing.jobs.job import Job
 from becsat.plumbing.jobs.planning import is_ours
 from becsat.plumbing.jobs.receipts import receipts_in
-from becsat.plumbing.jobs.settings import settings_behind
+from becsat.plumbing.jobs.settings import settings_behind, without_blocks
 from becsat.wording import listed, printable
 
 _MOST_KEYS = 8  # another preset changes dozens
@@ -30,8 +30,7 @@ def mixing_notes(dag: Any) -> Iterator[str]:
 def _note(job: Job, record: str, covered: Collection[str]) -> str | None:
     receipts = f"{job.results}/receipts"
     made = {path for receipt in receipts_in(receipts) for path in receipt.outputs}
-    # A block that these settings do not need is in nobody's way, and neither is the download.
-    left = [p for p in made if p not in covered and Path(p).suffix not in (".npz", "")]
+    left = without_blocks(path for path in made if path not in covered)
     theirs = settings_behind(left, Path(), receipts)
     # An earlier release did not have every key.
     keys = [key for key, own in job.config.items() if theirs.get(key, [own]) != [own]]

@@ -7,6 +7,11 @@ from typing import Any
 from becsat.plumbing.jobs.receipts import checksum, lineage, makers_of, receipts_in
 
 
+def without_blocks(paths: Iterable[str]) -> list[str]:
+    """A block that nothing was built on is in nobody's way, and neither is the download."""
+    return [path for path in paths if Path(path).suffix not in (".npz", "")]
+
+
 def settings_behind(
     outputs: Iterable[str], folder: Path, receipts: str = "results/receipts"
 ) -> dict[str, list[Any]]:

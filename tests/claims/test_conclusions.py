@@ -168,6 +168,21 @@ def test_the_fittest_start_is_named_just_where_the_run_has_it():
     assert "Starting" not in text_of(BOSE, judged(refuted, winner_energy=alone))
 
 
+@pytest.mark.parametrize(
+    ("verdicts", "expected"),
+    [
+        ([NO, NO, NO, NO], "Neither effect appears under 2 variants"),
+        ([NO, OPEN, NO, NO], "Neither effect appears under one variant"),
+        ([OPEN, YES, NO, NO], "One of these effects appears under one variant"),
+        ([NO, OPEN, OPEN, OPEN], "is open."),
+    ],
+)
+def test_the_threshold_speaks_just_of_the_other_models_that_are_decided(verdicts, expected):
+    models = ["as described"] * 2 + ["theta = 1.0"] * 2 + ["rho = 2"] * 2
+    table = pd.DataFrame({"model": models, "verdict": [NO, NO, *verdicts]})
+    assert expected in THRESHOLD.conclude(judged({}, other_models=table))[-1].text
+
+
 def test_the_threshold_speaks_of_a_size_whose_labels_are_known():
     def with_unknown(sizes):
         table = TABLES["ground_truth"].copy()

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from becsat.analysis.ground_truth import SMALLEST_SIGNAL
 from becsat.analysis.intervals import UNMEASURED, mean_of
 from becsat.claims.claim import Claim, Control
 from becsat.claims.evidence import Evidence
@@ -67,6 +68,8 @@ def judge_model(**given: Any) -> list[dict[str, Any]]:
         parts, trials = claim.judge(evidence)
         part = deciding_part(parts)
         noisy = next((t.part.estimate for t in trials if t.control.id == _NOISY), UNMEASURED)
+        if noisy.value < SMALLEST_SIGNAL:  # a real signal could then get a no
+            part = part._replace(failed_control=_NOISY)
         share = mean_of(formulas["fraction_winner"].to_numpy()).clipped(0, 1)
         rows.append(
             {"test": claim.id}

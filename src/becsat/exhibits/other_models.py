@@ -1,7 +1,9 @@
 """Does the answer on the threshold depend on θ, ρ or the algorithm?"""
 
+import re
 from typing import TYPE_CHECKING
 
+import numpy as np
 import pandas as pd
 
 from becsat.analysis.bend import SMALLEST_BEND
@@ -25,7 +27,7 @@ _TESTS = {"bend": "Drop or kink", "sat-condenses": "AUC"}
 def _in_symbols(model: str) -> str:
     for key in ("theta", "rho"):
         model = model.replace(key, option_name(key))
-    return model
+    return re.sub(r"\.0\b", "", model)
 
 
 def _draw_intervals(axes: "Axes", rows: pd.DataFrame, names: list[str]) -> None:
@@ -46,6 +48,9 @@ def draw(model_tests: pd.DataFrame) -> Drawn:
     share.set(xlim=(0, 1), xlabel=f"Hub's share\nat n = {first['n']}, α = {first['alpha']:.3g}")
     for axes, rows in ((bend, bends), (signal, signals)):
         _draw_intervals(axes, rows, ["measured", "low", "high"])
+        if len(left_open := np.flatnonzero(rows["verdict"] == INCONCLUSIVE)):
+            hollow = series_style(0) | {"markerfacecolor": "white", "label": "inconclusive"}
+            axes.plot(rows["measured"].iloc[left_open], left_open, ls="", markersize=4, **hollow)
     bend.axvline(SMALLEST_BEND, color=GREY, linestyle="--", linewidth=1)
     bend.axvspan(0, SMALLEST_BEND, color=PALE, linewidth=0, zorder=0)
     bend.set_xlabel("Drop or kink at the threshold,\nwhichever is larger")
@@ -58,11 +63,11 @@ def draw(model_tests: pd.DataFrame) -> Drawn:
     left = signal.get_xlim()[0]
     signal.axvspan(left, SMALLEST_SIGNAL, color=PALE, linewidth=0, zorder=0)
     signal.set_xlim(left=left)
-    signal.set_xlabel("Chance that a satisfiable formula\ncondenses more (AUC)")
+    signal.set_xlabel("Chance that the satisfiable\none condenses more (AUC)")
     names = [_in_symbols(model).replace(", ", ",\n") for model in bends["model"]]
     share.set_yticks(range(len(bends)), names)
     share.set_ylim(len(bends) - 0.5, -0.5)
-    legend_above(figure, signal)
+    legend_above(figure, signal, bend)
     return figure, model_tests
 
 
@@ -86,6 +91,8 @@ def find(run: Run) -> str:
                 sentences.append(f"{meaning} under these {len(own)} models.")
             elif len(own):
                 sentences.append(f"{meaning} under {_models(own)}.")
+        if len(unvouched := rows[rows["failed_control"] != ""]):
+            sentences.append(f"For {_models(unvouched)}, that test fails one of its controls.")
     sentences += map(sentence, dict.fromkeys(filter(None, table["missing"])))
     bends = table[table["test"] == "bend"]
     if bends["share_low"].max() > bends["share_high"].min():
@@ -115,7 +122,8 @@ EXHIBIT = Figure(
     finding=find,
     caption="A model is named by how it differs from the paper's. An interval inside the grey "
     "band is a no, provided that the controls pass. The diamond is what a real signal would read "
-    "through the noise of this model's graphs. All models share their formulas and seeds, so "
-    "their errors are not independent.",
+    "through the noise of this model's graphs, and must lie outside the band. The control with "
+    "shuffled labels fails by chance about one time in forty. All models share their formulas and "
+    "seeds, so their errors are not independent.",
     shown_rows=verdicts,
 )

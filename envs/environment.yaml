@@ -5,6 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - charset-normalizer>=3.3
   - click>=8.2
   - filelock>=3.15
   - jinja2>=3.1

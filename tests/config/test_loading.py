@@ -58,8 +58,9 @@ def test_a_preset_overlays_the_files_and_the_user_overrides_it(load):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "latin-1"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_a_config_file_may_have_any_usual_encoding(load, encoding, line_end):
-    text = "# Schöning\nmodel:\n  theta: 0.5\n".replace("\n", line_end)
-    assert load(text.encode(encoding)).model.theta == 0.5
+    text = "# Schöning\ninputs: données\nmodel:\n  theta: 0.5\n".replace("\n", line_end)
+    settings = load(text.encode(encoding))
+    assert (settings.inputs, settings.model.theta) == ("données", 0.5)
 
 
 @pytest.mark.parametrize(
@@ -81,7 +82,6 @@ def test_a_config_file_may_have_any_usual_encoding(load, encoding, line_end):
         ("seed: 1\nfit: {degree: 5}\nseed: 2", "line 3: duplicate key 'seed'"),
         ("model:\n\ttheta: 1", "line 2 has a tab"),
         ("seed:\xa01\nfit: {}", "line 1 has a no-break space"),
-        ("seed: 2\ninputs: données".encode("latin-1"), "line 2: the value of inputs is not UTF-8"),
         ("theta: 0.5", r"theta = 0.5: unknown key.*Type --config 'model=\{theta: 0.5\}'$"),
         ("model.rho: 2", r"Type --config 'model=\{rho: 2\}'$"),
         ("cycles: 1e5", r"Type --config 'solvers=\{cycles: 1e5\}'$"),

@@ -64,7 +64,8 @@ class _Keep(argparse.Action):
     """Keep the words after an option, which is `const`. Those that it cannot take are targets."""
 
     def __call__(self, line: Any, _: Any, given: Any, option_string: str | None = None) -> None:
-        name, values = next(name for name in self.option_strings if name.startswith("--")), []
+        name = next(name for name in self.option_strings if name.startswith("--"))
+        values: list[str] = []
         for word in [given] if isinstance(given, str) else given or []:
             is_needed = self.nargs is None or (self.nargs == "+" and not values)
             (values if is_needed or _can_take(self.const, word) else line.targets).append(word)

@@ -1,5 +1,6 @@
 """Merging the defaults, a preset and the user's values into checked settings."""
 
+import math
 import shlex
 from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
@@ -7,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from charset_normalizer import from_bytes
 from pydantic import BaseModel, ValidationError
 
 from becsat.config.arguments import config_argument
@@ -14,7 +16,9 @@ from becsat.config.grids import check_consistency
 from becsat.config.overrides import PATH_KEYS
 from becsat.config.schema import ModelOptions, Settings
 from becsat.errors import BecsatError, error_at
-from becsat.plumbing.storage.decoding import plain_text, read_file
+from becsat.plumbing.storage.decoding import read_file
+
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "latin_1"]
 
 
 class _StrictLoader(yaml.SafeLoader):
@@ -28,9 +32,6 @@ class _StrictLoader(yaml.SafeLoader):
                     problem = f"duplicate key {key.value!r}"
                     raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
                 seen.add(key.value)
-                if isinstance(value, yaml.ScalarNode) and "\ufffd" in value.value:
-                    problem = f"the value of {key.value} is not UTF-8; save the file as that"
-                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=value.start_mark)
                 if key.value in PATH_KEYS and value.tag == "tag:yaml.org,2002:bool":
                     value.tag = "tag:yaml.org,2002:str"  # a folder named `yes` or `off`
         return super().construct_mapping(node, deep)
@@ -42,7 +43,9 @@ for _tag in ("int", "float", "timestamp"):
 
 
 def read_config(path: Path) -> dict[str, Any]:
-    values = _parse(plain_text(read_file(path)).decode(), str(path))
+    # Unlike a formula, a config has words that count, such as a folder's name.
+    text = from_bytes(read_file(path), cp_isolation=_ENCODINGS, threshold=math.inf).best()
+    values = _parse(str(text), str(path))
     if not isinstance(values, dict | None):
         raise BecsatError(f"{path}: expected lines of 'key: value', not {values!r:.60}")
     return values or {}
@@ -80,7 +83,7 @@ def _parse(text: str, name: str) -> Any:
 
 def _spacing_hint(text: str) -> str:
     """Name the characters that look like the spaces that YAML needs."""
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(text.splitlines(), 1):
         for character, name in (("\t", "tab"), ("\xa0", "no-break space")):
             if character in line.partition("#")[0]:
                 return f"; line {number} has a {name}, where YAML needs plain spaces"

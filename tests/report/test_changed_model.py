@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 from matplotlib.text import Text
 
-from becsat.analysis.options import changes_in_effect
 from becsat.exhibits import arrival, figure1, figure4, figureS1, figureS3
 from becsat.graphs.model import Model
+from becsat.graphs.options import changes_in_effect
 from becsat.plumbing.storage.files import Files
 from becsat.report.drawing.canvas import new_figure
 from becsat.report.drawing.elements import legend_above

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from math import isinf, isnan
 from typing import NamedTuple
 
-from becsat.analysis.options import is_preferential
 from becsat.claims.answers.statement import Statement
 from becsat.claims.evidence import Evidence
 from becsat.claims.run import Run
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED, Part, unmeasured
+from becsat.graphs.options import is_preferential
 from becsat.wording import number
 
 Measure = Callable[[Evidence], list[Part]]

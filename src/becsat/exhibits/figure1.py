@@ -4,9 +4,9 @@ from dataclasses import fields
 
 import pandas as pd
 
-from becsat.analysis.options import is_preferential
 from becsat.claims.run import Run
 from becsat.graphs.model import Model
+from becsat.graphs.options import is_preferential
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.styles import INK, NODE_COLOUR
 from becsat.report.exhibit import Figure

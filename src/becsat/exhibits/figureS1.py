@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from becsat.analysis.options import PREFERENTIAL_OPTIONS
+from becsat.graphs.options import PREFERENTIAL_OPTIONS
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import HOW_TO_READ, drawn_graphs
 from becsat.report.exhibit import Figure

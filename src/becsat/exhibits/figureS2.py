@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from becsat.analysis.options import PREFERENTIAL_OPTIONS
+from becsat.graphs.options import PREFERENTIAL_OPTIONS
 from becsat.report.drawing.canvas import Drawn
 from becsat.report.examples import drawn_graphs
 from becsat.report.exhibit import Figure

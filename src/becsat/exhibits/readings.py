@@ -4,11 +4,11 @@ from typing import Any
 
 import pandas as pd
 
-from becsat.analysis.options import changes_in_effect
 from becsat.analysis.statistics import POINT_COLUMNS, controls_in, fraction_winner_of
 from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import NOT_REPRODUCED, REPRODUCED
+from becsat.graphs.options import changes_in_effect
 from becsat.report.drawing.canvas import Drawn, empty_figure, theme
 from becsat.report.drawing.elements import draw_stripe, legend_above
 from becsat.report.drawing.styles import alpha_label, colours_by_n

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from becsat.analysis.intervals import Estimate, mean_of
-from becsat.analysis.options import PREFERENTIAL_OPTIONS, is_preferential
 from becsat.claims.run import Run
 from becsat.graphs.model import Model
+from becsat.graphs.options import PREFERENTIAL_OPTIONS, is_preferential
 from becsat.graphs.phases import Classes
 from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_points, legend_above

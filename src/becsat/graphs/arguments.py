@@ -6,9 +6,9 @@ from typing import Any
 
 from becsat.errors import BecsatError
 from becsat.graphs.model import CHOICES, SWITCHES, Model
+from becsat.graphs.options import PREFERENTIAL_OPTIONS
 
 _READINGS = (*CHOICES, *SWITCHES)
-_ONLY_S2G_PA = ("theta", "rho", "second_node")
 
 
 def model_from(model: str, theta: float, rho: int, readings: Mapping[str, Any]) -> Model:
@@ -20,7 +20,7 @@ def model_from(model: str, theta: float, rho: int, readings: Mapping[str, Any]) 
             raise BecsatError(f"there is no argument {name}; the model's are {options}")
     growth = Model(model, theta, rho, **readings)
     if model == "s2g":
-        unused = [name for name in growth.changes() if name in _ONLY_S2G_PA]
+        unused = [name for name in growth.changes() if name in PREFERENTIAL_OPTIONS]
         warn_of_unused(unused, "the model is s2g, and not s2g-pa", stacklevel=4)
     return growth
 

@@ -9,8 +9,8 @@ from typing import Any
 import pandas as pd
 
 from becsat.analysis.collecting import read_rows
-from becsat.analysis.options import changes_in_effect
 from becsat.errors import BecsatError
+from becsat.graphs.options import changes_in_effect
 from becsat.plumbing.storage.artifacts import provenance
 from becsat.plumbing.storage.files import Files, by_kind, paths_in, write_text
 from becsat.report.drawing.canvas import themed

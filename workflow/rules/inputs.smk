@@ -55,5 +55,7 @@ rule draw_inputs:
         inputs=figure_files("figures/inputs"),
     priority: 2
     localrule: True
+    params:
+        model=MODEL,
     shell:
         BUILD_EXHIBITS

@@ -171,9 +171,9 @@ def test_the_fittest_start_is_named_just_where_the_run_has_it():
 @pytest.mark.parametrize(
     ("verdicts", "expected"),
     [
-        ([NO, NO, NO, NO], "Neither effect appears under 2 variants"),
-        ([NO, OPEN, NO, NO], "Neither effect appears under one variant"),
-        ([OPEN, YES, NO, NO], "One of these effects appears under one variant"),
+        ([NO, NO, NO, NO], "Under 2 variants of the algorithm, the share neither"),
+        ([NO, OPEN, NO, NO], "Under one variant of the algorithm, the share neither"),
+        ([OPEN, YES, NO, NO], "Under one variant of the algorithm, the share bends or"),
         ([NO, OPEN, OPEN, OPEN], "is open."),
     ],
 )

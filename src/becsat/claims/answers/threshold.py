@@ -29,12 +29,14 @@ def _under_other_models(run: Run) -> str:
     with_sign = sum(REPRODUCED in own for own in verdicts)
     without = sum(own == {NOT_REPRODUCED} for own in verdicts)
     if with_sign:
-        return f"One of these effects appears under {_variants(with_sign)} of the algorithm."
-    return f"Neither effect appears under {_variants(without)} of the algorithm." if without else ""
+        return f"{_under(with_sign)}, the share bends or favours satisfiable formulas."
+    if without:
+        return f"{_under(without)}, the share neither bends nor favours satisfiable formulas."
+    return ""
 
 
-def _variants(number: int) -> str:
-    return "one variant" if number == 1 else f"{number} variants"
+def _under(variants: int) -> str:
+    return f"Under {'one variant' if variants == 1 else f'{variants} variants'} of the algorithm"
 
 
 def on_the_threshold(run: Run) -> list[Statement]:

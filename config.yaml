@@ -112,7 +112,8 @@ finite_size:
   formulas: 400
   clause_budget: 2e7 # a point takes fewer formulas, but 10 at least, to stay within this
 
-# The graph claims again, on a smaller sample, for each of these changes to `model`.
+# The graph claims again, on a smaller sample, under other readings of the paper and under controls.
+# Each is a change to `model`.
 readings:
   options:
     - {}

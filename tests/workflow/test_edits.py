@@ -72,8 +72,8 @@ def test_the_manuals_walks_work_and_rerun_no_existing_block(whole_run, root, tmp
     blocks = {path: path.stat().st_mtime_ns for path in run.glob("results/**/*.npz")}
     printed = snakemake(run, "all", root=root)
     assert blocks == {path: path.stat().st_mtime_ns for path in blocks}
-    # The new figure, and the exhibits `readings` and `further_measures`, which read the claims.
-    assert "Jobs to run: studies 1, claims 1, exhibits 3," in printed
+    # The new figure; and `readings`, `other_models` and `further_measures`, which read the claims.
+    assert "Jobs to run: studies 1, claims 1, exhibits 4," in printed
     assert len(read_block(run / "results/causes/formulas/signs.npz")["positive"]) == 20
     page = (run / "reports" / "report.html").read_text(encoding="utf-8")
     for expected in ('id="full_bec"', "Full BEC is", 'id="claim-partial-bec-falls"'):

@@ -1,6 +1,7 @@
 """Single outputs, repeatability, interruptions and the user's own files."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -135,7 +136,7 @@ def test_a_second_config_is_refused_with_the_line_to_type(tmp_path):
     output = snakemake(
         tmp_path, "all", "--config", "preset=quick", "--config", "seed=2", fails=True
     )
-    assert output.rstrip().endswith("all --config preset=quick seed=2")
+    assert re.search(r"Type: snakemake all .*--config preset=quick seed=2$", output)
     assert not (tmp_path / "results").exists()
 
 

@@ -114,8 +114,8 @@ def test_snakemakes_own_report_works(run, tmp_path):
         (
             "scan={parameter: rho, values: [1, 2]}",
             {"scan_parameter"},
+            "draw_scan",
             "draw_studies",
-            "draw_phase_diagram",
         ),
     ],
 )

@@ -35,7 +35,7 @@ class CommandLine(argparse.ArgumentParser):
         self.options: dict[str, list[list[str]]] = defaultdict(list)  # by name, each time's values
         for option in get_argument_parser()._actions:
             if names := option.option_strings:
-                self.add_argument(*names, nargs=option.nargs, action=_Keep, const=option)
+                self.add_argument(*names, nargs=option.nargs, action=_Keep, default=option)
         self.targets += [word for word in self.parse_known_args(arguments)[1] if word != "--"]
         if unknown := [word for word in self.targets if word.startswith("-")]:
             self.error(f"Snakemake has no option {unknown[0]}")
@@ -61,14 +61,14 @@ class CommandLine(argparse.ArgumentParser):
 
 
 class _Keep(argparse.Action):
-    """Keep the words after an option, which is `const`. Those that it cannot take are targets."""
+    """Keep the words after an option, which is `default`. Those that it cannot take are targets."""
 
     def __call__(self, line: Any, _: Any, given: Any, option_string: str | None = None) -> None:
         name = next(name for name in self.option_strings if name.startswith("--"))
         values: list[str] = []
         for word in [given] if isinstance(given, str) else given or []:
             is_needed = self.nargs is None or (self.nargs == "+" and not values)
-            (values if is_needed or _can_take(self.const, word) else line.targets).append(word)
+            (values if is_needed or _can_take(self.default, word) else line.targets).append(word)
         line.options[name].append(values)
 
 

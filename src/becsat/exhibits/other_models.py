@@ -109,8 +109,7 @@ def verdicts(run: Run) -> pd.DataFrame:
         claim = CLAIMS[row.test]
         cells[_TESTS[row.test]] = interval(row.measured, row.low, row.high, claim.digits)
         question = "A bend?" if row.test == "bend" else "A signal?"
-        why = "a control fails" if row.failed_control else ""
-        cells[question] = Badge(claim.word_for(row.verdict), why)
+        cells[question] = Badge(claim.word_for(row.verdict), "")
     return pd.DataFrame(rows.values())
 
 

@@ -16,11 +16,12 @@ _MOST_KEYS = 8  # another preset changes dozens
 
 def mixing_notes(dag: Any) -> Iterator[str]:
     """A workflow that uses ours as a module may have several runs, each under its prefix."""
-    covered = {path for job in dag.jobs for path in job.output}
+    jobs = set(dag.bfs(dag.dependencies, *dag.targetjobs))  # fewer than all, under --until
+    covered = {path for job in jobs for path in job.output}
     runs = {
         job.rule.planner.in_run("reports/config.yaml"): dag.reason(job).job
         for job in dag.needrun_jobs()
-        if is_ours(job.rule)
+        if job in jobs and is_ours(job.rule)
     }
     for record, job in runs.items():
         if note := _note(job, record, covered):

@@ -14,15 +14,16 @@
   }
 
   // Folds change the page's length, so Back needs an element to return to, and not an offset.
-  const landmarks = [...document.querySelectorAll("main :is(a, h1, h2, h3, h4, p, tr):not(#stages *)")];
+  const landmarks = [...document.querySelectorAll("main :is(a, h1, h2, h3, h4, p, tr, figure):not(#stages *)")];
   const topOf = (element) => element.getBoundingClientRect().top;
+  const note = (landmark) => history.replaceState({ landmark: landmarks.indexOf(landmark), top: topOf(landmark) }, "");
   addEventListener("click", (event) => {
     const link = event.target.closest("a[href^='#']");
     if (!link) return;
     // The menu is always in sight, so it says nothing of where the reader was.
     const isAhead = (element) => !element.closest("details:not([open])") && topOf(element) > 0;
     const landmark = link.closest("nav") ? landmarks.find(isAhead) : link;
-    if (landmark) history.replaceState({ landmark: landmarks.indexOf(landmark), top: topOf(landmark) }, "");
+    if (landmark) note(landmark);
     unfold(link.hash);
   });
 
@@ -33,16 +34,22 @@
     scrollBy(0, topOf(landmark) - history.state.top);
     landmark.focus({ preventScroll: true });
   }
-  addEventListener("hashchange", arrive);
+  // Right after each of these, the browser scrolls to a place of its own choice.
+  for (const event of ["popstate", "load"]) addEventListener(event, () => setTimeout(arrive));
 
   // An enlarged figure has an entry in the history, so that Back closes it.
   const dialog = document.getElementById("enlarged");
   let isDroppingEntry = false; // that takes a moment, in which the next figure may open
+  let enlargedFigure;
   function matchHistory() {
     if (isDroppingEntry || dialog.open === Boolean(history.state?.isEnlarged)) return;
-    if (dialog.open) return history.pushState({ isEnlarged: true }, "");
-    isDroppingEntry = true;
-    history.back();
+    if (dialog.open) {
+      note(enlargedFigure);
+      history.pushState({ isEnlarged: true }, "");
+    } else {
+      isDroppingEntry = true;
+      history.back();
+    }
   }
   addEventListener("popstate", () => {
     if (!isDroppingEntry) return dialog.close();
@@ -60,6 +67,7 @@
       dialog.append(image.cloneNode());
       dialog.showModal();
       dialog.scrollTo(0, 0);
+      enlargedFigure = button.closest("figure");
       matchHistory();
     };
   }
@@ -71,6 +79,4 @@
     frame.dataset.columns = frame.querySelectorAll("th").length;
     widths.observe(frame);
   }
-  // Only then have the pictures their heights.
-  addEventListener("load", arrive);
 })();

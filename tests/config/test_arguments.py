@@ -19,7 +19,7 @@ from becsat.config.arguments import merge_repeats, refuse_repeats
         ("--config sweep.variables=[10,25]", "--config 'sweep={variables: [10,25]}'"),
         ("--config 'a1.b=x, y' inputs=a.b/c=d", """--config 'a1={b: "x, y"}' inputs=a.b/c=d"""),
         ("all --dag", "all --dag"),
-        ("--lint --cores --report -n", "--lint --cores --report --dry-run"),
+        ("--lint --report -n", "--lint --report --dry-run"),
         ("--config seed=2 -- all", "all --config seed=2"),
         ("-nCmodel.theta=0.5 -dhome", "--dry-run --directory home --config 'model={theta: 0.5}'"),
         ("--profile a --dir=-x --profile b", "--profile a --profile b --directory=-x"),

@@ -15,13 +15,13 @@ from becsat.report.drawing.canvas import Drawn, new_figure
 from becsat.report.drawing.elements import draw_note, legend_above
 from becsat.report.drawing.styles import GREY, PALE, series_style
 from becsat.report.exhibit import Figure
-from becsat.report.readable import Badge
-from becsat.wording import interval, listed, option_name, sentence, span
+from becsat.report.readable import Badge, Column, range_column
+from becsat.wording import listed, option_name, sentence, span
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_TESTS = {"bend": "Drop or kink", "sat-condenses": "AUC"}
+_TESTS = ("bend", "sat-condenses")
 
 
 def _in_symbols(model: str) -> str:
@@ -71,8 +71,10 @@ def draw(model_tests: pd.DataFrame) -> Drawn:
     return figure, model_tests
 
 
-def _models(rows: pd.DataFrame) -> str:
-    return listed(f"'{_in_symbols(model)}'" for model in rows["model"])
+def _under(own: pd.DataFrame, tried: int) -> str:
+    if len(own) > 3:
+        return f"under {len(own)} of the {tried} models"
+    return "under " + listed(f"'{_in_symbols(model)}'" for model in own["model"])
 
 
 def find(run: Run) -> str:
@@ -86,13 +88,9 @@ def find(run: Run) -> str:
             (NOT_REPRODUCED, f"There is no {effect}"),
             (INCONCLUSIVE, f"This run cannot tell whether there is a {effect}"),
         ):
-            own = rows[rows["verdict"] == verdict]
-            if len(own) == len(rows) > 1:
-                sentences.append(f"{meaning} under these {len(own)} models.")
-            elif len(own):
-                sentences.append(f"{meaning} under {_models(own)}.")
-        if len(unvouched := rows[rows["failed_control"] != ""]):
-            sentences.append(f"For {_models(unvouched)}, that test fails one of its controls.")
+            if len(own := rows[rows["verdict"] == verdict]):
+                cause = ", since a control fails" if (own["failed_control"] != "").all() else ""
+                sentences.append(f"{meaning} {_under(own, len(rows))}{cause}.")
     sentences += map(sentence, dict.fromkeys(filter(None, table["missing"])))
     bends = table[table["test"] == "bend"]
     if bends["share_low"].max() > bends["share_high"].min():
@@ -101,16 +99,22 @@ def find(run: Run) -> str:
     return " ".join(sentences)
 
 
-def verdicts(run: Run) -> pd.DataFrame:
-    """Give a row for each model."""
-    rows: dict[str, dict[str, object]] = {}
-    for row in run["other_models"].itertuples():
-        cells = rows.setdefault(row.model, {"Model": _in_symbols(row.model)})
-        claim = CLAIMS[row.test]
-        cells[_TESTS[row.test]] = interval(row.measured, row.low, row.high, claim.digits)
-        question = "A bend?" if row.test == "bend" else "A signal?"
-        cells[question] = Badge(claim.word_for(row.verdict), "")
-    return pd.DataFrame(rows.values())
+def by_model(run: Run) -> pd.DataFrame:
+    """Give a row for each model, with columns such as `low of bend`."""
+    table = run["other_models"].set_index("model")
+    bends, signals = (table[table["test"] == test].add_suffix(f" of {test}") for test in _TESTS)
+    return bends.join(signals).reset_index()
+
+
+def _columns_of(test: str, measure: str, question: str) -> list[Column]:
+    claim = CLAIMS[test]
+    names = (f"measured of {test}", f"low of {test}", f"high of {test}")
+    return [
+        range_column(measure, names, claim.digits),
+        Column(
+            question, lambda row: Badge(claim.word_for(row[f"verdict of {test}"]), ""), "badges"
+        ),
+    ]
 
 
 EXHIBIT = Figure(
@@ -124,5 +128,10 @@ EXHIBIT = Figure(
     "through the noise of this model's graphs, and must lie outside the band. The control with "
     "shuffled labels fails by chance about one time in forty. All models share their formulas and "
     "seeds, so their errors are not independent.",
-    shown_rows=verdicts,
+    shown_rows=by_model,
+    columns=[
+        Column("Model", lambda row: _in_symbols(row["model"])),
+        *_columns_of("bend", "Drop or kink", "A bend?"),
+        *_columns_of("sat-condenses", "AUC", "A signal?"),
+    ],
 )

@@ -12,7 +12,7 @@ import pandas as pd
 import yaml
 
 from becsat.claims.run import Run
-from becsat.claims.theses import conclusions
+from becsat.claims.theses import conclusions, word_for_answer
 from becsat.graphs.model import Model
 from becsat.plumbing.jobs.bundle import REFERENCE_FOLDER
 from becsat.plumbing.jobs.receipts import versions_behind
@@ -110,8 +110,9 @@ def write_page(
     write_text(output.config, story["config_text"])
 
     claims = run["claims"].set_index("id")
+    in_words = answers[["answer", "reference_answer"]].map(word_for_answer)
     summary = {
-        "conclusions": answers.to_dict("records"),
+        "conclusions": answers.assign(**in_words).to_dict("records"),
         "verdicts": claims["verdict"].to_dict(),
         "tallies": claims["tally"].to_dict(),
         "blocks": blocks,

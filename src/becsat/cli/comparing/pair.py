@@ -36,7 +36,7 @@ def measured(value: float, low: float = nan, high: float = nan, *, digits: str) 
 def row_of(name: str, first: Cell, second: Cell) -> Row:
     change = second.value - first.value
     text = number(change, "+" + first.digits.lstrip("+")) if isfinite(change) else ""
-    return Row(name, first.text, second.text, text.replace("%", "points"))
+    return Row(name, first.text, second.text, text.replace("\xa0%", " points"))
 
 
 def differing(rows: list[Row]) -> list[Row]:

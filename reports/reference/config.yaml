@@ -40,6 +40,20 @@ other_k:
   formulas: 500
   graphs: 30
   block: 50
+other_models:
+  options:
+  - {}
+  - {first_clause: fittest}
+  - {distance: position}
+  - {second_node: one}
+  - {algorithm: s2g}
+  - {theta: 0.1}
+  - {theta: 1.0}
+  - {rho: 2}
+  formulas: 400
+  graphs: 30
+  block: 200
+  direct_test_formulas: 20000
 finite_size:
   variables: [10, 100, 1000, 10000, 100000]
   alpha: [0.2, 0.5, 1.0, 4.2, 10.0]

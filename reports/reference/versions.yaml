@@ -1,4 +1,4 @@
-becsat: 0.8.0
+becsat: 0.9.0
 matplotlib: 3.11.2
 networkx: 3.6.1
 numba: 0.68.1

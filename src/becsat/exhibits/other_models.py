@@ -73,8 +73,8 @@ def draw(model_tests: pd.DataFrame) -> Drawn:
 
 def _under(own: pd.DataFrame, tried: int) -> str:
     if len(own) > 3:
-        return f"under {len(own)} of the {tried} models"
-    return "under " + listed(f"'{_in_symbols(model)}'" for model in own["model"])
+        return f"Under {'each' if len(own) == tried else len(own)} of the {tried} models"
+    return "Under " + listed(f"'{_in_symbols(model)}'" for model in own["model"])
 
 
 def find(run: Run) -> str:
@@ -84,13 +84,13 @@ def find(run: Run) -> str:
     for test, effect in zip(_TESTS, effects, strict=True):
         rows = table[table["test"] == test]
         for verdict, meaning in (
-            (REPRODUCED, f"There is a {effect}"),
-            (NOT_REPRODUCED, f"There is no {effect}"),
-            (INCONCLUSIVE, f"This run cannot tell whether there is a {effect}"),
+            (REPRODUCED, f"there is a {effect}"),
+            (NOT_REPRODUCED, f"there is no {effect}"),
+            (INCONCLUSIVE, f"this run cannot tell whether there is a {effect}"),
         ):
             if len(own := rows[rows["verdict"] == verdict]):
                 cause = ", since a control fails" if (own["failed_control"] != "").all() else ""
-                sentences.append(f"{meaning} {_under(own, len(rows))}{cause}.")
+                sentences.append(f"{_under(own, len(rows))}, {meaning}{cause}.")
     sentences += map(sentence, dict.fromkeys(filter(None, table["missing"])))
     bends = table[table["test"] == "bend"]
     if bends["share_low"].max() > bends["share_high"].min():

@@ -125,9 +125,9 @@ EXHIBIT = Figure(
     finding=find,
     caption="A model is named by how it differs from the paper's. An interval inside the grey "
     "band is a no, provided that the controls pass. The diamond is what a real signal would read "
-    "through the noise of this model's graphs, and must lie outside the band. The control with "
-    "shuffled labels fails by chance about one time in forty. All models share their formulas and "
-    "seeds, so their errors are not independent.",
+    "through the noise of this model's graphs, and must lie outside the band. A control can also "
+    "fail by chance. All models share their formulas and seeds, so their errors are not "
+    "independent.",
     shown_rows=by_model,
     columns=[
         Column("Model", lambda row: _in_symbols(row["model"])),

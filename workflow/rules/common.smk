@@ -99,6 +99,13 @@ def budget_for(wildcards):
     return {key: config["labels"][key]}
 
 
+def input_archives(wildcards):
+    """A job would fail only after Snakemake had deleted the table of an earlier call."""
+    if not plan.inputs:
+        sys.exit("Error: inputs is not set; add --config inputs=PATH, with a file or a folder")
+    return block_files("inputs", plan.inputs)
+
+
 def report_files(*suffixes):
     paths = (path for files in FOR_THE_PAGE.values() for path in files)
     return [path for path in paths if Path(path).suffix in suffixes]

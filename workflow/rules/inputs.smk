@@ -26,13 +26,6 @@ for batch, files in input_batches(list(plan.inputs.values())).items():
             call("stages.inputs:examine_inputs")
 
 
-def input_archives(wildcards):
-    """A job would fail only after Snakemake had deleted the table of an earlier call."""
-    if not plan.inputs:
-        sys.exit("Error: inputs is not set; add --config inputs=PATH, with a file or a folder")
-    return block_files("inputs", plan.inputs)
-
-
 rule collect_inputs:
     """Tabulate the user's files."""
     input:

@@ -135,7 +135,7 @@ def test_the_pooled_share_has_every_grid_and_the_hypothesis_both_its_halves():
     assert "All 13 grids give 536 of 975, or 55.0 (51.8 to 58.1), with p at 0.002" in findings
     assert "or 0.01 after allowing for the choice among 6 cases. That hints at a" in findings
     assert "It does hold for n = 10 and 25." in findings  # it needs an empty column to be text
-    assert re.search(r"early links .* ignores which literals .*\(#head_start\)", findings)
+    assert re.search(r"the first clause .* ignores which literals .*\(#head_start\)", findings)
     assert re.search("The control comes closer. .* can miss the threshold", findings)
 
 

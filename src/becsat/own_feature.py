@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _CONFLICTS = 10**6  # the default of `labels.conflicts_3sat`
-MAX_FORMULAS = 10**7
+_MAX_FORMULAS = 10**7
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,14 +71,10 @@ def direct_test(
 
     if not callable(feature):
         raise BecsatError(f"feature must be a function of a formula, not {feature!r:.60}")
-    if progress is not None and not callable(progress):
-        raise BecsatError(f"progress must be a function or None, not {progress!r:.60}")
-    k = checked_integer("k", k, 2, MAX_WIDTH)
-    variables = checked_integer("variables", variables, k, MAX_VARIABLES)
-    clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
-    seed = checked_integer("seed", seed, 0, MAX_SEED)
+    check_progress(progress)
+    k, variables, clauses, seed, formulas = checked_sample(k, variables, clauses, seed, formulas)
     rows = []
-    for index in range(checked_integer("formulas", formulas, 2, MAX_FORMULAS)):
+    for index in range(formulas):
         instance = random_instance(seed, k, variables, clauses, index, "direct")
         value = value_of(feature, instance)
         label = label_random_formula(instance.formula, _CONFLICTS)
@@ -95,6 +91,23 @@ def direct_test(
             stacklevel=2,
         )
     return DirectTest(*separation(table, "value"), table)
+
+
+def check_progress(progress: object) -> None:
+    if progress is not None and not callable(progress):
+        raise BecsatError(f"progress must be a function or None, not {progress!r:.60}")
+
+
+def checked_sample(
+    k: int, variables: int, clauses: int, seed: int, formulas: int
+) -> tuple[int, int, int, int, int]:
+    """Check the arguments that say which formulas a user's idea is tested on."""
+    k = checked_integer("k", k, 2, MAX_WIDTH)
+    variables = checked_integer("variables", variables, k, MAX_VARIABLES)
+    clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
+    seed = checked_integer("seed", seed, 0, MAX_SEED)
+    formulas = checked_integer("formulas", formulas, 2, _MAX_FORMULAS)
+    return k, variables, clauses, seed, formulas
 
 
 def _remedy(k: int, variables: int, clauses: int) -> str:

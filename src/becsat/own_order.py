@@ -8,12 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from becsat.errors import BecsatError, check_choice, checked_integer
-from becsat.formulas.balance import MAX_WIDTH
 from becsat.formulas.cnf import Formula, formula_seed
-from becsat.formulas.limits import MAX_CLAUSES, MAX_VARIABLES
 from becsat.graphs.model import Model
-from becsat.own_feature import MAX_FORMULAS
-from becsat.plumbing.compiled.seeds import MAX_SEED
+from becsat.own_feature import check_progress, checked_sample
 from becsat.plumbing.interrupts import interrupt_put_off
 from becsat.published import PROBABILITIES
 from becsat.solvers.contest import Contest
@@ -88,16 +85,12 @@ def order_test(
 
     if not callable(order):
         raise BecsatError(f"order must be a function of a formula, not {order!r:.60}")
-    if progress is not None and not callable(progress):
-        raise BecsatError(f"progress must be a function or None, not {progress!r:.60}")
+    check_progress(progress)
     check_choice("solver", solver, STEERED)
-    k = checked_integer("k", k, 2, MAX_WIDTH)
-    variables = checked_integer("variables", variables, k, MAX_VARIABLES)
-    clauses = checked_integer("clauses", clauses, 2, MAX_CLAUSES)
+    k, variables, clauses, seed, formulas = checked_sample(k, variables, clauses, seed, formulas)
     cycles = checked_integer("cycles", cycles, 0, MAX_CYCLES)
-    seed = checked_integer("seed", seed, 0, MAX_SEED)
     rows = []
-    for index in range(checked_integer("formulas", formulas, 2, MAX_FORMULAS)):
+    for index in range(formulas):
         instance = random_instance(seed, k, variables, clauses, index, "direct")
         solved = _three_runs(instance.formula, _order_of(order, instance), solver, cycles, seed)
         rows.append((instance.name, instance.generator_seed, *solved))

@@ -5,7 +5,7 @@ import pytest
 
 from becsat import BecsatError
 from becsat.cli.workflow import for_snakemake
-from becsat.config.arguments import merge_repeats, refuse_repeats
+from becsat.config.arguments import CommandLine, refuse_repeats
 
 
 @pytest.mark.parametrize(
@@ -26,7 +26,7 @@ from becsat.config.arguments import merge_repeats, refuse_repeats
     ],
 )
 def test_options_are_merged_and_spelt_as_snakemake_takes_them(typed, meant):
-    assert merge_repeats(shlex.split(typed)) == shlex.split(meant)
+    assert CommandLine(shlex.split(typed)).words() == shlex.split(meant)
     refuse_repeats(shlex.split(meant))
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from PIL import Image
 
-from becsat.config.arguments import merge_repeats
+from becsat.config.arguments import CommandLine
 from becsat.config.departures import direct_test_warning, threshold_warning
 from becsat.config.loading import load_settings
 from becsat.config.plan import Plan
@@ -24,7 +24,7 @@ def test_the_recipe_gives_a_page_that_is_true_of_4sat(tmp_path):
     manual = (WORKFLOW_ROOT / "docs" / "configuration.md").read_text(encoding="utf-8")
     (recipe,) = re.findall(r"workflow all -d runs/4-sat (.*?)\n```", manual, re.DOTALL)
     smaller = "--config direct_test.variables=15 direct_test.clauses=154 labels.conflicts=30"
-    arguments = merge_repeats(shlex.split(f"{recipe} {smaller}".replace("\\\n", "")))
+    arguments = CommandLine(shlex.split(f"{recipe} {smaller}".replace("\\\n", ""))).words()
     assert "Warning" not in snakemake(tiny_folder(tmp_path), "all", *arguments)
 
     reports = tmp_path / "reports"

@@ -84,10 +84,6 @@ def _in_braces(pair: str) -> str:
     return config_argument(dotted[1].split("."), dotted[2]) if dotted else pair
 
 
-def merge_repeats(arguments: Sequence[str]) -> list[str]:
-    return CommandLine(arguments).words()
-
-
 def refuse_repeats(arguments: Sequence[str]) -> None:
     """Snakemake keeps only the last of a repeated option, and says nothing."""
     try:
@@ -98,5 +94,5 @@ def refuse_repeats(arguments: Sequence[str]) -> None:
         if (count := len(line.options[name])) > 1:
             raise BecsatError(
                 f"{name} is given {count} times, and Snakemake would drop all but the last. "
-                f"Type: snakemake {shlex.join(merge_repeats(arguments))}"
+                f"Type: snakemake {shlex.join(line.words())}"
             )

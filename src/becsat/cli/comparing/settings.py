@@ -50,8 +50,9 @@ def _in_metadata(results: Path) -> Iterator[Values]:
 
 def recorded_settings(whole_run: Values, folder: Path) -> dict[str, list[Any]]:
     """Give each key's values. The receipts come first, since a user may edit the record."""
-    made = [path for found in receipts_in(folder / "results/receipts") for path in found.outputs]
-    if recorded := settings_behind(without_blocks(made) or made, folder):
+    receipts = receipts_in(folder / "results/receipts")
+    made = [path for receipt in receipts for path in receipt.outputs]
+    if recorded := settings_behind(without_blocks(made) or made, folder, receipts):
         return recorded
     for settings in (whole_run, *_in_metadata(folder / "results")):
         for key, value in settings.items():

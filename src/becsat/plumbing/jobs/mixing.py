@@ -29,8 +29,8 @@ def mixing_notes(dag: Any) -> Iterator[str]:
 
 
 def _note(job: Job, record: str, covered: Collection[str]) -> str | None:
-    receipts = f"{job.results}/receipts"
-    made = {path for receipt in receipts_in(receipts) for path in receipt.outputs}
+    receipts = receipts_in(f"{job.results}/receipts")
+    made = {path for receipt in receipts for path in receipt.outputs}
     left = without_blocks(path for path in made if path not in covered)
     theirs = settings_behind(left, Path(), receipts)
     # An earlier release did not have every key.

@@ -1,19 +1,16 @@
 """Each of the user's own files beside random formulas of its size and clause widths."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.elements import legend_above
+from becsat.report.drawing.elements import draw_rows, legend_above
 from becsat.report.drawing.styles import GREY, series_style
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Column, number_column, range_column, text_column
 from becsat.solvers.table import PUBLIC, SHORT_LABELS
 from becsat.wording import count, printable
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _OWN = ("fraction_winner", "low", "high")
 _RANDOM = ("random_fraction_winner", "random_low", "random_high")
@@ -28,22 +25,16 @@ def _label(row: int, name: str) -> str:
     return f"{row}. {name if len(name) <= 36 else f'{name[:12]}…{name[-23:]}'}"
 
 
-def _draw_intervals(
-    axes: "Axes", files: pd.DataFrame, names: tuple[str, str, str], shift: float, **look: Any
-) -> None:
-    values, lows, highs = (files[name] for name in names)
-    axes.hlines(files["row"] + shift, lows, highs, look["color"], linewidth=1)
-    axes.plot(values, files["row"] + shift, linestyle="none", markersize=3.5, **look)
-
-
 def draw(input_rows: pd.DataFrame) -> Drawn:
     files = input_rows.assign(row=range(1, len(input_rows) + 1)).head(_MOST_FILES)
     size = (7.2, 1.3 + 0.17 * len(files))
     figure, (shares, differences) = new_figure(1, 2, size, sharey=True, width_ratios=[3, 2])
-    _draw_intervals(shares, files, _OWN, -0.17, label="your file", **series_style(0))
-    baseline = "random formulas of its size and clause widths"
-    _draw_intervals(shares, files, _RANDOM, 0.17, label=baseline, color=GREY, marker="s")
-    _draw_intervals(differences, files, _DIFFERENCE, 0, **series_style(0))
+    own = series_style(0) | {"markersize": 3.5}
+    draw_rows(shares, files, _OWN, files["row"] - 0.17, label="your file", **own)
+    baseline = own | {"color": GREY, "marker": "s"}
+    label = "random formulas of its size and clause widths"
+    draw_rows(shares, files, _RANDOM, files["row"] + 0.17, label=label, **baseline)
+    draw_rows(differences, files, _DIFFERENCE, files["row"], **own)
     for file in files[files["fraction_winner"].isna()].itertuples():
         cause = "too few clauses for a graph" if pd.isna(file.error) else "could not be read"
         place = shares.get_yaxis_transform()

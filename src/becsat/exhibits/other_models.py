@@ -12,7 +12,7 @@ from becsat.claims.run import Run
 from becsat.claims.theses import CLAIMS
 from becsat.claims.verdicts import INCONCLUSIVE, NOT_REPRODUCED, REPRODUCED
 from becsat.report.drawing.canvas import Drawn, new_figure
-from becsat.report.drawing.elements import draw_note, legend_above
+from becsat.report.drawing.elements import draw_note, draw_rows, legend_above
 from becsat.report.drawing.styles import GREY, PALE, series_style
 from becsat.report.exhibit import Figure
 from becsat.report.readable import Badge, Column, range_column
@@ -31,11 +31,8 @@ def _in_symbols(model: str) -> str:
 
 
 def _draw_intervals(axes: "Axes", rows: pd.DataFrame, names: list[str]) -> None:
-    values, lows, highs = (rows[name] for name in names)
-    look = series_style(0)
-    axes.hlines(range(len(rows)), lows, highs, look["color"], linewidth=1)
-    axes.plot(values, range(len(rows)), linestyle="none", markersize=4, **look)
-    if values.isna().all():
+    draw_rows(axes, rows, names, range(len(rows)), markersize=4, **series_style(0))
+    if rows[names[0]].isna().all():
         draw_note(axes, "Not measured")
 
 

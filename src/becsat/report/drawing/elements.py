@@ -1,7 +1,7 @@
 """What figures put on their axes: points, lines, thresholds, notes and the legend."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -47,6 +47,15 @@ def draw_points(axes: "Axes", table: pd.DataFrame, x: Any, y: str = "mean", **st
     bars = axes.errorbar(positions, table[y], yerr=errors, **(options | style)).lines[2]
     for bar in bars:
         bar.set_alpha(0.6)
+
+
+def draw_rows(
+    axes: "Axes", table: pd.DataFrame, columns: Sequence[str], heights: Any, **style: Any
+) -> None:
+    """Draw each row's interval sideways; `columns` name its value, its low and its high end."""
+    values, lows, highs = (table[name] for name in columns)
+    axes.hlines(heights, lows, highs, style["color"], linewidth=1)
+    axes.plot(values, heights, linestyle="none", **style)
 
 
 def draw_stripe(axes: "Axes", threshold: float) -> None:

@@ -14,17 +14,18 @@ if TYPE_CHECKING:
     from becsat.api import (
         DirectTest,
         Formula,
+        OrderTest,
         Solution,
         build_graph,
         direct_test,
         energy_levels,
         generate_formula,
         graph_statistics,
+        order_test,
         read_formula,
         solve,
         write_formula,
     )
-    from becsat.own_order import OrderTest, order_test
 
 __all__ = [
     "BecsatError",
@@ -51,11 +52,8 @@ def __getattr__(name: str) -> Any:
 
         with interrupt_put_off():
             import becsat.api
-            import becsat.own_order
 
-        return getattr(
-            becsat.own_order if name in ("OrderTest", "order_test") else becsat.api, name
-        )
+        return getattr(becsat.api, name)
     raise AttributeError(f"module 'becsat' has no attribute {name!r}")
 
 

@@ -23,6 +23,8 @@ from becsat.graphs.replay import grow_graph
 from becsat.graphs.sampling import MAX_GRAPHS
 from becsat.own_feature import DirectTest as DirectTest
 from becsat.own_feature import direct_test as direct_test
+from becsat.own_order import OrderTest as OrderTest
+from becsat.own_order import order_test as order_test
 from becsat.plumbing.interrupts import interrupt_put_off
 from becsat.plumbing.storage.decoding import read_file, read_stream
 from becsat.plumbing.storage.files import PathLike

@@ -217,12 +217,13 @@ class Plan:
         sweep = self._sweep(study.formulas, study.block)
         samples = {name: block for name, block in sweep.items() if block["n"] == n}
         samples |= self._direct(min(study.direct_test_formulas, settings.direct_test.formulas))
+        samples = _with_graphs(samples, study.graphs)
         blocks, models = {}, {}
         for model in (settings.model.changed(**option) for option in study.options):
-            folder = "_".join(f"{key}-{value}" for key, value in model.changes().items())
-            for name, block in _with_graphs(samples, study.graphs).items():
-                blocks[f"{folder or 'paper'}/{name}"] = block
-                models[f"{folder or 'paper'}/{name}"] = model.recorded()
+            folder = "_".join(f"{key}-{value}" for key, value in model.changes().items()) or "paper"
+            for name, block in samples.items():
+                blocks[f"{folder}/{name}"] = block
+                models[f"{folder}/{name}"] = model.recorded()
         return blocks, models
 
     def _sweep(self, count: int, block: int) -> Blocks:
